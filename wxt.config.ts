@@ -1,0 +1,24 @@
+import { defineConfig } from 'wxt';
+
+export default defineConfig({
+  imports: false,
+  manifestVersion: 3,
+  manifest: {
+    name: 'Clipferry',
+    description: 'Send your own images and videos from any web page to TikTok.',
+    minimum_chrome_version: '127',
+    permissions: [
+      'activeTab',
+      'alarms',
+      'contextMenus',
+      'identity',
+      'notifications',
+      'offscreen',
+      'scripting',
+      'unlimitedStorage',
+    ],
+    host_permissions: ['https://*.tiktokapis.com/*', 'https://*.tiktokapis.us/*'],
+    optional_host_permissions: ['*://*/*'],
+  },
+  vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } }, worker: { format: 'es' } }),
+});
