@@ -1,0 +1,44 @@
+import { Hono } from 'hono';
+import { cors } from 'hono/cors';
+import { asRefusal } from './http/refusal.ts';
+import { requestLog } from './http/request-log.ts';
+import { infoRoutes } from './info-routes.ts';
+import { browserRoutes } from './login/browser-routes.ts';
+import { createSessions } from './login/session.ts';
+import { tokenRoutes } from './login/token-routes.ts';
+import { downloadRoutes } from './photos/download-routes.ts';
+import { uploadRoutes } from './photos/upload-routes.ts';
+import type { Runtime } from './runtime.ts';
+
+export function createApp(runtime: Runtime): Hono {
+  const sessions = createSessions(runtime);
+  const routes = new Hono()
+    .use(
+      '/v1/*',
+      cors({ allowMethods: ['GET', 'POST', 'DELETE'], allowHeaders: ['Authorization', 'Content-Type'], maxAge: 7200 }),
+    )
+    .route('/', infoRoutes(runtime.config))
+    .route('/', browserRoutes(runtime))
+    .route('/', tokenRoutes(runtime, sessions))
+    .route('/', uploadRoutes(runtime, sessions))
+    .route('/', downloadRoutes(runtime));
+
+  const app = new Hono();
+  app.use(requestLog(runtime));
+  app.use(async (c, next) => {
+    await next();
+    c.header('Cache-Control', 'no-store');
+    c.header('Referrer-Policy', 'no-referrer');
+    c.header('X-Content-Type-Options', 'nosniff');
+  });
+
+  // A reverse proxy may pass the public URL's path on or strip it, so both forms are served.
+  for (const base of new Set([new URL(runtime.config.publicUrl).pathname, '/'])) app.route(base, routes);
+
+  app.notFound((c) => c.json({ error: 'not_found', message: 'The relay has nothing at this address.' }, 404));
+  app.onError((error, c) => {
+    const { status, code, message, logId } = asRefusal(error);
+    return c.json({ error: code, message, log_id: logId }, status);
+  });
+  return app;
+}

@@ -1,0 +1,23 @@
+const minute = 60_000;
+const hour = 60 * minute;
+const day = 24 * hour;
+
+export const lifetimes = {
+  loginState: 30 * minute,
+  ticket: 5 * minute,
+  sessionAfterAccessToken: 7 * day,
+  photo: 2 * hour,
+  event: 30 * day,
+  partialWrite: hour,
+};
+
+export const maxPhotoBytes = 20_000_000;
+export const maxJsonBytes = 64_000;
+
+/** Twenty full carousels at 3 MB a photo, which is a very detailed 1080×1920 JPEG. */
+export const accountQuotaBytes = 20 * 35 * 3_000_000;
+/** A smaller photo counts as this much, which bounds the number of files too. */
+export const minChargedBytes = 1_000_000;
+
+/** Chrome may stop an extension's worker that waits 30 seconds for a reply. */
+export const tiktokTimeout = 20_000;

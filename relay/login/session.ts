@@ -1,0 +1,34 @@
+import * as v from 'valibot';
+import { fingerprint } from '../crypto/bytes.ts';
+import { createSeal } from '../crypto/seal.ts';
+import { Refusal } from '../http/refusal.ts';
+import { lifetimes } from '../limits.ts';
+import type { Runtime } from '../runtime.ts';
+
+export interface Sessions {
+  issue(openId: string, accessTokenSeconds: number): Promise<string>;
+  /** The storage name of the account that signed this request. Refuses a request with no valid session. */
+  accountOf(request: Request): Promise<string>;
+}
+
+const Session = v.object({ openId: v.string(), expiresAt: v.number() });
+
+export function accountName(openId: string): Promise<string> {
+  return fingerprint(`account:${openId}`);
+}
+
+export function createSessions({ config, now }: Runtime): Sessions {
+  const seal = createSeal({ secret: config.secret, now }, 'session', Session);
+  return {
+    issue(openId, accessTokenSeconds): Promise<string> {
+      return seal.close({ openId, expiresAt: now() + accessTokenSeconds * 1000 + lifetimes.sessionAfterAccessToken });
+    },
+
+    async accountOf(request): Promise<string> {
+      const token = /^Bearer +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
+      const session = await seal.open(token ?? '');
+      if (!session) throw new Refusal(401, 'invalid_session', 'The relay does not know this sign-in. Sign in again.');
+      return accountName(session.openId);
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { Hono } from 'hono';
+import { Refusal } from '../http/refusal.ts';
+import { accountQuotaBytes, lifetimes, minChargedBytes } from '../limits.ts';
+import type { Sessions } from '../login/session.ts';
+import type { Runtime } from '../runtime.ts';
+import { folderPrefix, hasExpired } from '../storage/keys.ts';
+import { formatPhotoId, newPhotoId, parsePhotoId, photoKey, photoTypes } from './photo-id.ts';
+import { receivePhoto } from './receive.ts';
+
+export function uploadRoutes({ config, storage, now }: Runtime, sessions: Sessions): Hono {
+  const app = new Hono();
+
+  async function heldBytes(account: string): Promise<number> {
+    let total = 0;
+    for await (const { key, size } of storage.list(folderPrefix(`photos/${account}`))) {
+      if (!hasExpired(key, now())) total += Math.max(size, minChargedBytes);
+    }
+    return total;
+  }
+
+  app.post('/v1/photos', async (c) => {
+    const account = await sessions.accountOf(c.req.raw);
+    if (config.loopback) {
+      const message = 'TikTok fetches photos from the relay, so photo posts need a relay at a public https address.';
+      throw new Refusal(409, 'photos_need_public_url', message);
+    }
+    if ((await heldBytes(account)) >= accountQuotaBytes) throw quotaExceeded();
+
+    const { extension, bytes } = await receivePhoto(c.req.raw);
+    const photo = newPhotoId(account, now() + lifetimes.photo);
+    const key = photoKey(photo, extension);
+    await storage.put(key, bytes);
+    // Counted again, because the size is only known now and other uploads may have landed meanwhile.
+    if ((await heldBytes(account)) > accountQuotaBytes) {
+      await storage.delete(key);
+      throw quotaExceeded();
+    }
+    const id = formatPhotoId(photo);
+    return c.json({ id, url: `${config.publicUrl}/photos/${id}.${extension}`, expiresAt: photo.expiresAt }, 201);
+  });
+
+  app.delete('/v1/photos/:id', async (c) => {
+    const account = await sessions.accountOf(c.req.raw);
+    const photo = parsePhotoId(c.req.param('id'));
+    if (photo?.account === account) {
+      for (const extension of Object.keys(photoTypes)) await storage.delete(photoKey(photo, extension));
+    }
+    return c.body(null, 204);
+  });
+
+  return app;
+}
+
+function quotaExceeded(): Refusal {
+  const message = 'The relay holds too many photos for this account. Try again when earlier posts have finished.';
+  return new Refusal(429, 'quota_exceeded', message);
+}

@@ -1,0 +1,17 @@
+import type { Config } from './config.ts';
+import type { Storage } from './storage/storage.ts';
+
+export interface LogEntry {
+  level: 'info' | 'warn' | 'error';
+  event: string;
+  [field: string]: string | number | undefined;
+}
+
+/** Everything the app needs from the platform that it runs on. */
+export interface Runtime {
+  config: Config;
+  storage: Storage;
+  fetch: typeof fetch;
+  now: () => number;
+  log: (entry: LogEntry) => void;
+}

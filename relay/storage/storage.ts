@@ -1,0 +1,23 @@
+export interface StoredObject {
+  key: string;
+  size: number;
+}
+
+export interface ByteRange {
+  offset: number;
+  length: number;
+}
+
+/** What a disk and an object store can both do. */
+export interface Storage {
+  /** All or nothing: if the stream fails, nothing is stored and its error is thrown. */
+  put(key: string, body: string | ReadableStream<Uint8Array>): Promise<void>;
+  /** Creates an empty object. Of all callers with one key, only the first gets true. */
+  claim(key: string): Promise<boolean>;
+  size(key: string): Promise<number | undefined>;
+  read(key: string, range?: ByteRange): Promise<ReadableStream<Uint8Array> | undefined>;
+  /** Everything under a prefix that ends in a slash, in no particular order. */
+  list(prefix: string): AsyncIterable<StoredObject>;
+  /** Succeeds when the object is already gone. */
+  delete(key: string): Promise<void>;
+}
