@@ -9,6 +9,7 @@ import { tokenRoutes } from './login/token-routes.ts';
 import { downloadRoutes } from './photos/download-routes.ts';
 import { uploadRoutes } from './photos/upload-routes.ts';
 import type { Runtime } from './runtime.ts';
+import { webhookRoutes } from './webhooks/routes.ts';
 
 export function createApp(runtime: Runtime): Hono {
   const sessions = createSessions(runtime);
@@ -21,7 +22,8 @@ export function createApp(runtime: Runtime): Hono {
     .route('/', browserRoutes(runtime))
     .route('/', tokenRoutes(runtime, sessions))
     .route('/', uploadRoutes(runtime, sessions))
-    .route('/', downloadRoutes(runtime));
+    .route('/', downloadRoutes(runtime))
+    .route('/', webhookRoutes(runtime, sessions));
 
   const app = new Hono();
   app.use(requestLog(runtime));

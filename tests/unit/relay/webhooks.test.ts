@@ -1,0 +1,151 @@
+import { createHmac } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import * as fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { sweep } from '../../../relay/storage/sweep.ts';
+import { startSandbox } from '../../../scripts/sandbox/sandbox.ts';
+import { day, env, expectRefusal, filesUnder, jpeg, testRelay } from './test-relay.ts';
+
+const createdAt = Date.UTC(2027, 0, 1);
+const postId = '7678907398077074696';
+const withPost = `{"publish_id":"p1","post_id":${postId}}`;
+
+function webhook(event: string, content = '{"publish_id":"p1"}', overrides = {}) {
+  const envelope = { client_key: env.TIKTOK_CLIENT_KEY, create_time: createdAt / 1000, user_openid: 'ada' };
+  return JSON.stringify({ ...envelope, event, content, ...overrides }, null, 1);
+}
+
+function sign(body: string, time = 1, secret = env.TIKTOK_CLIENT_SECRET) {
+  return `t=${time},s=${createHmac('sha256', secret).update(`${time}.${body}`).digest('hex')}`;
+}
+
+function webhookRelay() {
+  const relay = testRelay();
+  const deliver = (body: string, signature = sign(body)) =>
+    relay.request('/v1/webhooks/tiktok', { method: 'POST', body, headers: { 'TikTok-Signature': signature } });
+  async function events(openId = 'ada'): Promise<{ event: string }[]> {
+    const headers = { authorization: `Bearer ${await relay.session(openId)}` };
+    return (await (await relay.request('/v1/events', { headers })).json()).events;
+  }
+  return { ...relay, deliver, events };
+}
+
+const post = { publishId: 'p1', postId };
+
+test.each([
+  ['post.publish.failed', '{"publish_id":"p1","reason":"internal"}', 'failed', { publishId: 'p1', reason: 'internal' }],
+  ['post.publish.complete', '{"publish_id":"p1"}', 'complete', { publishId: 'p1' }],
+  ['post.publish.inbox_delivered', '{"publish_id":"p1"}', 'inbox_delivered', { publishId: 'p1' }],
+  ['post.publish.publicly_available', withPost, 'publicly_available', post],
+  ['post.publish.publicly_available', `{"publish_id":"p1","post_id":"${postId}"}`, 'publicly_available', post],
+  ['post.publish.no_longer_publicaly_available', withPost, 'no_longer_publicly_available', post],
+  ['post.publish.no_longer_publicly_available', withPost, 'no_longer_publicly_available', post],
+  ['authorization.removed', '{"reason":0}', 'authorization_removed', { reason: '0' }],
+  ['authorization.removed', '', 'authorization_removed', {}],
+])('%s with content %s is recorded as %s', async (name, content, event, details) => {
+  const relay = webhookRelay();
+  expect((await relay.deliver(webhook(name, content))).status).toBe(200);
+  expect(await relay.events()).toEqual([{ id: expect.any(String), event, createdAt, ...details }]);
+});
+
+test('events read the same whatever the order and number of deliveries', async () => {
+  const bodies = [
+    webhook('post.publish.inbox_delivered'),
+    webhook('post.publish.complete'),
+    webhook('post.publish.publicly_available', withPost),
+    webhook('post.publish.no_longer_publicaly_available', withPost),
+    webhook('post.publish.publicly_available', withPost, { create_time: createdAt / 1000 + 1 }),
+  ];
+  const orders = fc.shuffledSubarray([...bodies, ...bodies], { minLength: bodies.length * 2 });
+  const property = fc.asyncProperty(orders, async (order) => {
+    const relay = webhookRelay();
+    for (const [time, body] of order.entries()) await relay.deliver(body, sign(body, time));
+    expect((await relay.events()).map(({ event }) => event)).toEqual([
+      'inbox_delivered',
+      'complete',
+      'publicly_available',
+      'no_longer_publicly_available',
+      'publicly_available',
+    ]);
+  });
+  await fc.assert(property, { numRuns: 10 });
+});
+
+test('a forged webhook is refused', async () => {
+  const relay = webhookRelay();
+  const body = webhook('post.publish.complete');
+  const real = sign(body);
+  for (const signature of [
+    '',
+    sign(body, 1, 'guess'),
+    sign(`${body} `),
+    real.replace('t=1', 't=2'),
+    real.slice(0, -2),
+  ]) {
+    await expectRefusal(relay.deliver(body, signature), 401, 'invalid_signature');
+  }
+  await expectRefusal(relay.deliver(' '.repeat(70_000)), 413, 'request_too_large');
+  expect(filesUnder(relay.dataDir)).toEqual([]);
+});
+
+test("unknown, malformed and other apps' events are acknowledged and ignored", async () => {
+  const relay = webhookRelay();
+  const foreign = webhook('post.publish.complete', '{}', { client_key: 'other' });
+  for (const body of [webhook('video.publish.completed'), webhook('constructor'), '{', foreign]) {
+    expect((await relay.deliver(body)).status).toBe(200);
+  }
+  expect(filesUnder(relay.dataDir)).toEqual([]);
+});
+
+test('only the owning account can read an event', async () => {
+  const relay = webhookRelay();
+  await relay.deliver(webhook('post.publish.complete', '{}', { user_openid: '../bo' }));
+  expect(await relay.events('bo')).toEqual([]);
+  expect(await relay.events('../bo')).toHaveLength(1);
+  await expectRefusal(relay.request('/v1/events'), 401, 'invalid_session');
+});
+
+test('an event is kept for 30 days, and a replay does not bring it back', async () => {
+  const relay = webhookRelay();
+  await relay.deliver(webhook('post.publish.complete'));
+  relay.clock.now += 30 * day - 1;
+  expect(await relay.events()).toHaveLength(1);
+  relay.clock.now += 1;
+  expect(await sweep(relay.storage, relay.clock.now)).toBe(1);
+  await relay.deliver(webhook('post.publish.complete'));
+  expect(await relay.events()).toEqual([]);
+});
+
+test('a damaged record is logged and does not hide the others', async () => {
+  const relay = webhookRelay();
+  await relay.deliver(webhook('post.publish.inbox_delivered'));
+  writeFileSync(filesUnder(relay.dataDir)[0] ?? '', '{');
+  await relay.deliver(webhook('post.publish.complete'));
+  expect(await relay.events()).toMatchObject([{ event: 'complete' }]);
+  expect(relay.logs).toContainEqual(expect.objectContaining({ event: 'event_unreadable' }));
+});
+
+test('the simulator pulls a hosted photo, and its webhooks come back as events', async () => {
+  const { fetch, relayUrl, simulator, close } = await startSandbox();
+  onTestFinished(close);
+  async function call(url: string, token: string, body?: BodyInit) {
+    const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json; charset=UTF-8' };
+    return (await fetch(url, { method: body ? 'POST' : 'GET', headers, body })).json();
+  }
+  const tokens = await call(
+    `${relayUrl}/v1/refresh`,
+    '',
+    JSON.stringify(simulator.issueTokens(simulator.addCreator())),
+  );
+  const photo = await call(`${relayUrl}/v1/photos`, tokens.session, jpeg);
+  const draft = JSON.stringify({
+    media_type: 'PHOTO',
+    post_mode: 'MEDIA_UPLOAD',
+    post_info: { title: 'Teal' },
+    source_info: { source: 'PULL_FROM_URL', photo_images: [photo.url], photo_cover_index: 0 },
+  });
+  const { data } = await call('https://open.tiktokapis.com/v2/post/publish/content/init/', tokens.access_token, draft);
+  await expect
+    .poll(() => call(`${relayUrl}/v1/events`, tokens.session), { timeout: 60_000 })
+    .toMatchObject({ events: [{ event: 'inbox_delivered', publishId: data.publish_id }] });
+});
