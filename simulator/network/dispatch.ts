@@ -72,7 +72,7 @@ async function answer(world: World, endpoint: Endpoint, request: Request, fault:
       return injectedError(fault);
     case 'cut':
       await readPart(request);
-      throw new DroppedConnection(false);
+      throw new DroppedConnection(fault.silent ?? false);
     case 'stall': {
       const held = await readPart(request);
       await stall(fault.until, AbortSignal.any([request.signal, world.closing]));

@@ -13,7 +13,7 @@ export type Fault = {
 } & (
   | { kind: 'error'; status: number; code?: string; body?: string; afterEffect?: boolean }
   | { kind: 'lose-reply'; silent?: boolean }
-  | { kind: 'cut' }
+  | { kind: 'cut'; silent?: boolean }
   | { kind: 'stall'; until?: Promise<void> }
 );
 

@@ -3,7 +3,7 @@ import { finished, pipeline } from 'node:stream/promises';
 import type { Dispatch } from './dispatch.ts';
 import { DroppedConnection } from './faults.ts';
 
-// Chromium resends a request by itself when a reused socket closes before any byte of the reply.
+// Chromium resends a request by itself when a reused socket is reset, or closes before any byte of the reply.
 const BROKEN_REPLY = 'HTTP/1.1 200 OK\r\nContent-Type: applica';
 
 /** Written against the socket rather than with an adapter, because faults need to break the connection by hand. */
@@ -14,7 +14,7 @@ export function createListener(dispatch: Dispatch): RequestListener {
       if (socket.destroyed || outgoing.headersSent) outgoing.destroy();
       else if (!(error instanceof DroppedConnection)) outgoing.writeHead(500).end(`Simulator error: ${error}`);
       else if (error.silent) socket.destroy();
-      else socket.write(BROKEN_REPLY, () => socket.destroy());
+      else socket.end(BROKEN_REPLY);
     });
   };
 }
@@ -24,11 +24,15 @@ async function serve(dispatch: Dispatch, incoming: IncomingMessage, outgoing: Se
   outgoing.once('close', () => gone.abort());
   const pieces = incoming.iterator({ destroyOnReturn: false });
   const request = toRequest(incoming, pieces, gone.signal);
-  const response = await dispatch(request);
-
-  // A client that is still sending would see a reset instead of an early refusal.
-  await pieces.return?.();
-  await finished(incoming.resume());
+  let response: Response;
+  try {
+    response = await dispatch(request);
+  } finally {
+    // Unread bytes are discarded, or a client that is still sending would see a reset in place of the reply.
+    await pieces.return?.();
+    incoming.resume();
+  }
+  await finished(incoming);
 
   outgoing.statusCode = response.status;
   outgoing.setHeaders(response.headers);
