@@ -1,0 +1,102 @@
+import ky from 'ky';
+import * as v from 'valibot';
+import { PassingError, ProblemError, UnreachableError } from '../problems/problem.ts';
+import { explainError } from './error-catalogue.ts';
+import type { InitRequest } from './init-request.ts';
+import {
+  type Creator,
+  creatorReply,
+  envelopeSchema,
+  initReply,
+  type PostStatus,
+  parseReply,
+  type Started,
+  statusReply,
+  type User,
+  userReply,
+} from './replies.ts';
+
+/** Chrome may stop a service worker whose request has waited 30 seconds. */
+export const replyTimeoutMs = 25_000;
+
+/** TikTok said no, so the request had no effect. */
+export class RefusedError extends ProblemError {}
+
+export function isRefusal(error: unknown, ...codes: string[]): error is RefusedError {
+  return error instanceof RefusedError && codes.includes(error.problem.code);
+}
+
+export interface TikTok {
+  user(): Promise<User>;
+  creator(): Promise<Creator>;
+  init(request: InitRequest): Promise<Started>;
+  status(publishId: string): Promise<PostStatus>;
+  cancel(publishId: string): Promise<void>;
+}
+
+interface Reply<T> {
+  data: T;
+  logId: string | undefined;
+}
+
+/** Never retries: only the caller knows whether a second request could make a second post. */
+export function createTikTok(accessToken: string, fetch: typeof globalThis.fetch): TikTok {
+  async function call<T>(path: string, schema: v.GenericSchema<unknown, T>, body?: object): Promise<Reply<T>> {
+    const isPost = path.startsWith('post/');
+    let response: Response;
+    let text: string;
+    try {
+      response = await ky(`https://open.tiktokapis.com/v2/${path}`, {
+        method: isPost ? 'POST' : 'GET',
+        headers: {
+          Authorization: `Bearer ${accessToken}`,
+          'Content-Type': isPost ? 'application/json; charset=UTF-8' : undefined,
+        },
+        body: body && JSON.stringify(body),
+        credentials: 'omit',
+        cache: 'no-store',
+        fetch,
+        retry: 0,
+        throwHttpErrors: false,
+        timeout: false,
+        signal: AbortSignal.timeout(replyTimeoutMs),
+      });
+      text = await response.text();
+    } catch {
+      throw new UnreachableError('TikTok');
+    }
+    return readReply(response.status, text, schema);
+  }
+
+  return {
+    user: async () => (await call('user/info/?fields=open_id,display_name,avatar_url', userReply)).data,
+    creator: async () => (await call('post/publish/creator_info/query/', creatorReply)).data,
+    init: async ({ path, body }) => (await call(`post/publish/${path}/init/`, initReply, body)).data,
+    status: async (publishId) => {
+      const { data, logId } = await call('post/publish/status/fetch/', statusReply, { publish_id: publishId });
+      return { ...data, logId };
+    },
+    cancel: async (publishId) => {
+      await call('post/publish/cancel/', v.unknown(), { publish_id: publishId });
+    },
+  };
+}
+
+function readReply<T>(httpStatus: number, text: string, schema: v.GenericSchema<unknown, T>): Reply<T> {
+  const envelope = v.safeParse(envelopeSchema, parseReply(text));
+  if (!envelope.success) {
+    if (httpStatus === 429) throw new RefusedError(explainError('rate_limit_exceeded'));
+    throw new PassingError(explainError(httpStatus >= 500 ? 'internal_error' : 'unreadable_reply'));
+  }
+
+  const { error, data } = envelope.output;
+  const logId = error.log_id ?? error.logid ?? undefined;
+  if (error.code !== 'ok') {
+    const problem = explainError(error.code, logId);
+    throw httpStatus >= 500 || error.code === 'internal_error' ? new PassingError(problem) : new RefusedError(problem);
+  }
+
+  const parsed = v.safeParse(schema, data);
+  if (!parsed.success) throw new PassingError(explainError('unreadable_reply', logId));
+  return { data: parsed.output, logId };
+}
