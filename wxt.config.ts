@@ -1,4 +1,5 @@
 import { defineConfig } from 'wxt';
+import { tiktokHostPatterns } from './utils/tiktok/upload-host.ts';
 
 export default defineConfig({
   imports: false,
@@ -17,7 +18,7 @@ export default defineConfig({
       'scripting',
       'unlimitedStorage',
     ],
-    host_permissions: ['https://*.tiktokapis.com/*', 'https://*.tiktokapis.us/*'],
+    host_permissions: tiktokHostPatterns,
     optional_host_permissions: ['*://*/*'],
   },
   vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } }, worker: { format: 'es' } }),

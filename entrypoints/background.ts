@@ -1,3 +1,24 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { createHandlers } from '../utils/background/handlers.ts';
+import { actOnNewPermissions, carryOn, releaseJobs, takeFromMenu } from '../utils/background/reactions.ts';
+import { createServices } from '../utils/background/services.ts';
+import { keepBadgeCurrent } from '../utils/browser/badge.ts';
+import { onInstallOrStartup } from '../utils/browser/lifecycle.ts';
+import { createMenus, onMenuClick } from '../utils/browser/menus.ts';
+import { answer } from '../utils/browser/messages.ts';
+import { openOnNotificationClick } from '../utils/browser/notifications.ts';
+import { onSiteAccessGranted } from '../utils/browser/permissions.ts';
 
-export default defineBackground(() => {});
+export default defineBackground(() => {
+  const services = createServices();
+
+  answer(createHandlers(services));
+  onInstallOrStartup(() => void createMenus());
+  onMenuClick((action, source) => void takeFromMenu(services, action, source));
+  onSiteAccessGranted(() => void actOnNewPermissions(services));
+  addEventListener('online', () => void releaseJobs(services, 'offline'));
+  openOnNotificationClick();
+  keepBadgeCurrent();
+
+  void carryOn(services);
+});

@@ -1,0 +1,86 @@
+import { Send } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { canPost } from '../../utils/accounts/account.ts';
+import { useMarkSeen } from '../../utils/app/use-mark-seen.ts';
+import { type Store, useSetAside } from '../../utils/app/use-store.ts';
+import { about } from '../../utils/browser/about.ts';
+import { diagnostics } from '../../utils/jobs/diagnostics.ts';
+import { pendingDrafts } from '../../utils/jobs/history.ts';
+import { isFinished } from '../../utils/jobs/job.ts';
+import type { View } from '../../utils/storage/settings.ts';
+import { count } from '../../utils/text/format.ts';
+import { pendingDraftsPerDay } from '../../utils/tiktok/limits.ts';
+import { CopyButton } from '../common/copy-button.tsx';
+import { EmptyState } from '../common/empty-state.tsx';
+import { ProblemNote } from '../common/problem-note.tsx';
+import { JobRow } from './job-row.tsx';
+import './activity.css';
+
+const pageSize = 30;
+
+export function Activity({ store, onView }: { store: Store; onView(view: View): void }): VNode {
+  const { account, accounts } = store;
+  const setAside = useSetAside();
+  const [shown, setShown] = useState(pageSize);
+  const jobs = store.jobs.toSorted(
+    (a, b) =>
+      Number(isFinished(a)) - Number(isFinished(b)) || (b.finishedAt ?? b.createdAt) - (a.finishedAt ?? a.createdAt),
+  );
+  useMarkSeen(jobs);
+
+  const { version, browser } = about();
+  return (
+    <div class="activity">
+      <div class="activity-list">
+        {setAside.length > 0 && (
+          <ProblemNote
+            problem={{
+              message: `${count(setAside.length, 'stored record')} could not be read.`,
+              advice: 'Nothing was deleted. If a post is missing here, look at TikTok before you send it again.',
+            }}
+          />
+        )}
+        {jobs.length === 0 ? (
+          <EmptyState
+            icon={Send}
+            title="No posts yet"
+            text="What you send shows here, and goes on even when this window is closed."
+          />
+        ) : (
+          <ul aria-label="Posts">
+            {jobs.slice(0, shown).map((job) => (
+              <JobRow
+                key={job.id}
+                job={job}
+                account={accounts.find(({ id }) => id === job.accountId)}
+                onView={onView}
+              />
+            ))}
+          </ul>
+        )}
+        {shown < jobs.length && <NearEnd key={shown} onReached={() => setShown(shown + pageSize)} />}
+      </div>
+      <footer>
+        <p class="hint">
+          {account &&
+            canPost(account, 'inbox') &&
+            `${pendingDrafts(jobs, account.id, Date.now())} of ${pendingDraftsPerDay} inbox drafts used in the last 24 hours`}
+        </p>
+        <CopyButton label="Copy diagnostics" text={() => diagnostics(jobs, setAside, { version, browser })} />
+      </footer>
+    </div>
+  );
+}
+
+function NearEnd({ onReached }: { onReached(): void }): VNode {
+  const marker = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && onReached(),
+    );
+    if (marker.current) observer.observe(marker.current);
+    return () => observer.disconnect();
+  }, [onReached]);
+  return <div ref={marker} class="near-end" />;
+}

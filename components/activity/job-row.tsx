@@ -1,0 +1,72 @@
+import { CircleAlert, CircleCheck, CircleSlash, Clock, LoaderCircle, type LucideIcon, Pause } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Account } from '../../utils/accounts/account.ts';
+import { useProgress } from '../../utils/app/use-progress.ts';
+import { describeJob, type JobDescription, jobName, sentShare } from '../../utils/jobs/describe.ts';
+import type { Job } from '../../utils/jobs/job.ts';
+import type { View } from '../../utils/storage/settings.ts';
+import { formatBytes, formatClock, formatMoment } from '../../utils/text/format.ts';
+import { Thumbnail } from '../common/thumbnail.tsx';
+import { JobActions } from './job-actions.tsx';
+
+interface Props {
+  job: Job;
+  account: Account | undefined;
+  onView(view: View): void;
+}
+
+/** Rendered again only when its own job changes, which keeps a long history smooth. */
+export function JobRow({ job, account, onView }: Props): VNode {
+  return useMemo(() => {
+    const { title, detail, tone } = describeJob(job);
+    const Icon = iconFor(job, tone);
+    const isSending =
+      job.state.stage === 'transferring' || (job.state.stage === 'preparing' && job.media.kind === 'photos');
+    return (
+      <li class="job" data-stage={job.state.stage}>
+        <Thumbnail file={job.thumbnail} isVideo={job.media.kind === 'video'} />
+        <div class="job-text">
+          <p class="one-line job-name">
+            <bdi>{jobName(job)}</bdi>
+          </p>
+          <p class="one-line hint">
+            <bdi>{account?.name ?? job.accountName}</bdi> · {formatMoment(job.createdAt)}
+          </p>
+          <p class={`job-status ${tone}`} role="status">
+            <Icon size={15} class={Icon === LoaderCircle ? 'spin' : undefined} />
+            <span>
+              <strong>{title}</strong> {detail}
+            </span>
+          </p>
+          {isSending && <Transfer job={job} />}
+        </div>
+        <JobActions job={job} account={account} onView={onView} />
+      </li>
+    );
+  }, [job, account, onView]);
+}
+
+function iconFor({ state, request }: Job, tone: JobDescription['tone']): LucideIcon {
+  if (tone !== 'quiet') return { working: LoaderCircle, done: CircleCheck, trouble: CircleAlert }[tone];
+  if (request === 'pause') return Pause;
+  return state.stage === 'scheduled' ? Clock : CircleSlash;
+}
+
+function Transfer({ job }: { job: Job }): VNode {
+  const live = useProgress(job.id);
+  const share = sentShare(job, live?.done);
+  const bytes = job.media.kind === 'video' ? job.media.bytes : 0;
+  const speed = job.waiting || job.request ? undefined : live?.speed;
+  return (
+    <div class="job-transfer">
+      <progress aria-label="Sent" value={share} />
+      {bytes > 0 && (
+        <p class="hint">
+          {formatBytes(share * bytes)} of {formatBytes(bytes)}
+          {speed && ` · ${formatBytes(speed)}/s · ${formatClock(((1 - share) * bytes) / speed)} left`}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { Maximize2, Settings } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { act } from '../../utils/app/act.ts';
+import { inPopup, sourceTabId } from '../../utils/app/surface.ts';
+import type { Store } from '../../utils/app/use-store.ts';
+import { openSettings } from '../../utils/browser/about.ts';
+import { isFinished } from '../../utils/jobs/job.ts';
+import type { View } from '../../utils/storage/settings.ts';
+import { Avatar } from '../common/avatar.tsx';
+import { Brand } from '../common/brand.tsx';
+import { Button, IconButton } from '../common/button.tsx';
+
+interface Props {
+  store: Store;
+  view: View;
+  onView(view: View): void;
+}
+
+export function Header({ store, view, onView }: Props): VNode {
+  const { account, accounts, drafts, jobs } = store;
+  const views: [View, string, number][] = [
+    ['pick', 'Pick', 0],
+    ['post', 'Post', drafts[0]?.assetIds.length ?? 0],
+    ['activity', 'Activity', jobs.filter((job) => !isFinished(job) || !job.seen).length],
+  ];
+
+  return (
+    <header class="app-header">
+      <Brand />
+      <nav aria-label="Views">
+        {views.map(([name, label, amount]) => (
+          <button key={name} type="button" aria-current={name === view && 'page'} onClick={() => onView(name)}>
+            {label} {amount > 0 && <span class="tally">{amount}</span>}
+          </button>
+        ))}
+      </nav>
+      {account ? (
+        <div class="account-switcher">
+          <Avatar url={account.avatarUrl} />
+          <select
+            aria-label="Account"
+            value={account.id}
+            onChange={({ currentTarget }) => act('changeSettings', { accountId: currentTarget.value })}
+          >
+            {accounts.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </div>
+      ) : (
+        view !== 'post' && <Button onClick={() => onView('post')}>Connect</Button>
+      )}
+      {inPopup && (
+        <IconButton
+          icon={Maximize2}
+          label="Open in a tab"
+          onClick={async () => act('openFullTab', { view, sourceTabId: await sourceTabId() })}
+        />
+      )}
+      <IconButton icon={Settings} label="Settings" onClick={openSettings} />
+    </header>
+  );
+}

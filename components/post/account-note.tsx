@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import { type Account, canPost } from '../../utils/accounts/account.ts';
+import type { CreatorQuery } from '../../utils/app/use-creator.ts';
+import { explainError } from '../../utils/tiktok/error-catalogue.ts';
+import type { PostOutline } from '../../utils/tiktok/post-rules.ts';
+import { Button } from '../common/button.tsx';
+import { ProblemNote } from '../common/problem-note.tsx';
+import { SignInButton } from '../connect/sign-in-button.tsx';
+
+interface Props {
+  account: Account;
+  post: PostOutline;
+  query: CreatorQuery;
+  onUseInbox(): void;
+}
+
+/** Why this account cannot post now, if it cannot (UX-6). */
+export function AccountNote({ account, post, query, onUseInbox }: Props): VNode | null {
+  let problem = post.mode === 'direct' ? query.problem : undefined;
+  if (!canPost(account, post.mode)) problem = explainError('scope_not_authorized');
+  if (!account.tokens) problem = explainError('invalid_grant');
+  if (!problem) return null;
+
+  return (
+    <ProblemNote problem={problem}>
+      {problem.remedy === 'sign-in' ? (
+        <SignInButton account={account} />
+      ) : (
+        <Button onClick={query.reload}>Check again</Button>
+      )}
+      {problem.remedy === 'send-as-draft' && canPost(account, 'inbox') && (
+        <Button onClick={onUseInbox}>Send as a draft instead</Button>
+      )}
+    </ProblemNote>
+  );
+}

@@ -1,0 +1,58 @@
+import type { VNode } from 'preact';
+import type { Account } from '../../utils/accounts/account.ts';
+import { useCreator } from '../../utils/app/use-creator.ts';
+import { useDraftEdits } from '../../utils/app/use-draft-edits.ts';
+import type { Store } from '../../utils/app/use-store.ts';
+import { outline } from '../../utils/drafts/blockers.ts';
+import type { Draft } from '../../utils/drafts/draft.ts';
+import { assetsOf } from '../../utils/drafts/placement.ts';
+import type { View } from '../../utils/storage/settings.ts';
+import type { PostFields } from '../../utils/tiktok/post-fields.ts';
+import { AccountNote } from './account-note.tsx';
+import { DraftBar } from './draft-bar.tsx';
+import { Delivery } from './form/delivery.tsx';
+import { DirectSettings } from './form/direct-settings.tsx';
+import { InboxNote } from './form/inbox-note.tsx';
+import { TextFields } from './form/text-fields.tsx';
+import { AssetNotes } from './media/asset-notes.tsx';
+import { MediaPane } from './media/media-pane.tsx';
+import { PostFooter } from './post-footer.tsx';
+
+interface Props {
+  store: Store;
+  stored: Draft;
+  account: Account;
+  onView(view: View): void;
+}
+
+export function Composer({ store, stored, account, onView }: Props): VNode {
+  const [draft, edit] = useDraftEdits(stored);
+  const query = useCreator(account);
+  const assets = assetsOf(draft, store.assets);
+  const composition = { draft, assets, account, creator: query.creator };
+  const post = outline(composition);
+  const form = { post, onChange: (fields: Partial<PostFields>) => edit({ fields }) };
+
+  return (
+    <div class="composer">
+      <MediaPane draft={draft} assets={assets} post={post} onEdit={edit} onAdd={() => onView('pick')} />
+      <div class="composer-side">
+        <DraftBar store={store} draft={draft} nickname={query.creator?.nickname || account.name} />
+        <div class="composer-form">
+          <AssetNotes assets={assets} onRemove={(removeId) => edit({ removeId })} />
+          <Delivery account={account} mode={post.mode} schedule={draft.schedule} onEdit={edit} />
+          <AccountNote account={account} post={post} query={query} onUseInbox={() => edit({ mode: 'inbox' })} />
+          <TextFields {...form} />
+          {post.mode === 'inbox' && <InboxNote {...form} jobs={store.jobs} accountId={account.id} />}
+          {post.mode === 'direct' && !query.problem && <DirectSettings {...form} creator={query.creator} />}
+        </div>
+        <PostFooter
+          store={store}
+          composition={composition}
+          accountProblem={post.mode === 'direct' ? query.problem : undefined}
+          onPosted={() => onView('activity')}
+        />
+      </div>
+    </div>
+  );
+}

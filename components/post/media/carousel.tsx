@@ -1,0 +1,71 @@
+import { ArrowLeft, ArrowRight, Star, X } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { coverIndex, type Draft, type DraftEdit } from '../../../utils/drafts/draft.ts';
+import type { Asset } from '../../../utils/media/asset.ts';
+import { IconButton } from '../../common/button.tsx';
+import { PhotoStrip } from './photo-strip.tsx';
+import { Slides } from './slides.tsx';
+
+interface Props {
+  draft: Draft;
+  assets: Asset[];
+  onEdit(edit: DraftEdit): void;
+  onAdd(): void;
+}
+
+export function Carousel({ draft, assets, onEdit, onAdd }: Props): VNode {
+  const [shownIndex, show] = useState(0);
+  const [announcement, announce] = useState('');
+  const index = Math.min(shownIndex, assets.length - 1);
+  const assetId = assets[index]?.id ?? '';
+  const cover = coverIndex(draft);
+
+  function move(from: number, to: number): void {
+    const moved = assets[from];
+    if (!moved || !assets[to]) return;
+    onEdit({ move: { assetId: moved.id, to } });
+    show(to);
+    announce(`Moved to position ${to + 1} of ${assets.length}`);
+  }
+
+  const remove = (): void => onEdit({ removeId: assetId });
+  return (
+    <>
+      <Slides assets={assets} index={index} onShow={show} />
+      <fieldset class="photo-tools" aria-label={`Photo ${index + 1}`}>
+        <IconButton
+          icon={ArrowLeft}
+          label="Move earlier"
+          aria-disabled={index === 0}
+          onClick={() => move(index, index - 1)}
+        />
+        <IconButton
+          icon={ArrowRight}
+          label="Move later"
+          aria-disabled={index === assets.length - 1}
+          onClick={() => move(index, index + 1)}
+        />
+        <IconButton
+          icon={Star}
+          label="Use as cover"
+          aria-pressed={index === cover}
+          onClick={() => onEdit({ coverId: assetId })}
+        />
+        <IconButton icon={X} label="Remove photo" onClick={remove} />
+      </fieldset>
+      <PhotoStrip
+        assets={assets}
+        index={index}
+        cover={cover}
+        onShow={show}
+        onMove={move}
+        onRemove={remove}
+        onAdd={onAdd}
+      />
+      <p class="unseen" aria-live="polite">
+        {announcement}
+      </p>
+    </>
+  );
+}

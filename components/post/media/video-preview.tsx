@@ -1,0 +1,72 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { useStagedUrl } from '../../../utils/app/use-staged-url.ts';
+import { type Asset, readyMedia } from '../../../utils/media/asset.ts';
+import { formatDecimal } from '../../../utils/text/format.ts';
+import type { PostOutline } from '../../../utils/tiktok/post-rules.ts';
+import { Pending } from './pending.tsx';
+
+interface Props {
+  asset: Asset;
+  post: PostOutline;
+  onCover(ms: number): void;
+}
+
+export function VideoPreview({ asset, post, onCover }: Props): VNode {
+  const media = readyMedia(asset);
+  const url = useStagedUrl(media?.file);
+  const player = useRef<HTMLVideoElement>(null);
+  const [isPlayable, setPlayable] = useState(true);
+  const { coverMs } = post.fields;
+
+  function showFrame(ms: number): void {
+    player.current?.pause();
+    if (player.current) player.current.currentTime = ms / 1000;
+  }
+
+  return (
+    <>
+      <div class="phone">
+        <div class="slide">
+          {!media && <Pending asset={asset} />}
+          {url && isPlayable && (
+            // biome-ignore lint/a11y/useMediaCaption: it is the user's own video, shown as it will be posted.
+            <video
+              ref={player}
+              src={url}
+              aria-label={asset.name}
+              controls
+              loop
+              controlsList="nodownload noplaybackrate"
+              disablePictureInPicture
+              onLoadedMetadata={({ currentTarget }) =>
+                currentTarget.videoWidth ? showFrame(coverMs) : setPlayable(false)
+              }
+              onError={() => setPlayable(false)}
+            />
+          )}
+          {!isPlayable && <p class="pending">This browser cannot play the video, but TikTok accepts it.</p>}
+        </div>
+      </div>
+      {post.mode === 'direct' && post.videoSeconds !== undefined && (
+        <label class="cover-frame">
+          Cover
+          <input
+            type="range"
+            min={0}
+            max={Math.max(0, Math.floor(post.videoSeconds * 10 - 1) * 100)}
+            step={100}
+            value={coverMs}
+            aria-label="Cover frame"
+            aria-valuetext={`${formatDecimal(coverMs / 1000, 1)} seconds`}
+            onInput={({ currentTarget }) => {
+              showFrame(currentTarget.valueAsNumber);
+              onCover(currentTarget.valueAsNumber);
+            }}
+          />
+          <span class="hint">{(coverMs / 1000).toFixed(1)} s</span>
+        </label>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import type { VNode } from 'preact';
+import { type Account, canPost } from '../../utils/accounts/account.ts';
+import { act } from '../../utils/app/act.ts';
+import { Avatar } from '../common/avatar.tsx';
+import { Button } from '../common/button.tsx';
+import { SignInButton } from '../connect/sign-in-button.tsx';
+
+export function AccountRow({ account }: { account: Account }): VNode {
+  const hasEverything = account.tokens && canPost(account, 'direct') && canPost(account, 'inbox');
+  return (
+    <li class="account-row">
+      <Avatar url={account.avatarUrl} />
+      <div>
+        <p class="one-line">
+          <strong>
+            <bdi>{account.name}</bdi>
+          </strong>
+        </p>
+        <p class="hint">{abilities(account)}</p>
+      </div>
+      {!hasEverything && <SignInButton account={account} />}
+      <Button onClick={() => act('disconnect', { accountId: account.id })}>Disconnect</Button>
+    </li>
+  );
+}
+
+function abilities(account: Account): string {
+  if (!account.tokens) return 'Signed out';
+  if (canPost(account, 'direct'))
+    return canPost(account, 'inbox') ? 'Can post, and send to the inbox' : 'Can post, but not send to the inbox';
+  return canPost(account, 'inbox') ? 'Can send to the inbox, but not post' : 'Has not allowed posting';
+}

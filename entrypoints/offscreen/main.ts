@@ -1,0 +1,3 @@
+import { hostWorkshop } from '../../utils/browser/offscreen-host.ts';
+
+hostWorkshop();

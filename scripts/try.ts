@@ -1,0 +1,28 @@
+import { parseArgs } from 'node:util';
+import { buildExtension } from './drive/build.ts';
+import { runCommand } from './drive/run.ts';
+import { startSimulation } from './drive/simulation.ts';
+import { fromCaller } from './try/inputs.ts';
+import { tryPost } from './try/post.ts';
+import { tryScan } from './try/scan.ts';
+
+const usage = `Usage:
+  npm run -s try -- scan PAGE...
+  npm run -s try -- post --out DIR [--carousel] MEDIA...
+Inputs are local files or http://127.0.0.1 addresses. Prints one JSON line for each.`;
+
+await runCommand(async () => {
+  const options = { out: { type: 'string' }, carousel: { type: 'boolean' } } as const;
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const [command, ...inputs] = positionals;
+  const outDir = command === 'post' && values.out ? fromCaller(values.out) : undefined;
+  if (inputs.length === 0 || (command !== 'scan' && !outDir)) throw new Error(usage);
+
+  buildExtension();
+  await using simulation = await startSimulation({ headless: true, grantAllSites: true });
+  for (const batch of outDir && values.carousel ? [inputs] : inputs.map((input) => [input])) {
+    const input = batch.join(' ');
+    const result = outDir ? await tryPost(simulation, batch, outDir) : await tryScan(simulation, input);
+    console.log(JSON.stringify({ input, ...result }));
+  }
+});

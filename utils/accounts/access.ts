@@ -1,0 +1,55 @@
+import { type Table, update } from '../storage/table.ts';
+import { createTikTok, isRefusal, type TikTok } from '../tiktok/client.ts';
+import type { MeteredCall } from '../tiktok/limits.ts';
+import type { Creator } from '../tiktok/replies.ts';
+import { type Budget, withinBudget } from './budget.ts';
+import { createRelay, type Relay } from './relay-client.ts';
+import { createTokenSource, type SignedIn, type TokenPorts } from './tokens.ts';
+
+export interface AccessPorts extends TokenPorts {
+  budgets: Table<Budget>;
+}
+
+/** The one way to call TikTok or the relay as an account: in budget, with a live token. */
+export interface Access {
+  tiktok<T>(accountId: string, kind: MeteredCall | 'unmetered', call: (tiktok: TikTok) => Promise<T>): Promise<T>;
+  relay<T>(accountId: string, call: (relay: Relay, account: SignedIn) => Promise<T>): Promise<T>;
+  creator(accountId: string): Promise<Creator>;
+}
+
+export function createAccess(ports: AccessPorts): Access {
+  const withTokens = createTokenSource(ports);
+
+  async function authorized<T>(accountId: string, call: (account: SignedIn) => Promise<T>): Promise<T> {
+    const account = await withTokens(accountId);
+    try {
+      return await call(account);
+    } catch (error) {
+      if (!isRefusal(error, 'access_token_invalid', 'invalid_session')) throw error;
+      return call(await withTokens(accountId, account.tokens));
+    }
+  }
+
+  const tiktok: Access['tiktok'] = (accountId, kind, call) =>
+    authorized(accountId, ({ tokens }) => {
+      const run = (): ReturnType<typeof call> => call(createTikTok(tokens.access, ports.fetch));
+      return kind === 'unmetered' ? run() : withinBudget(ports, accountId, kind, run);
+    });
+
+  return {
+    tiktok,
+    relay: (accountId, call) =>
+      authorized(accountId, (account) => call(createRelay(account.connection.url, ports.fetch), account)),
+    creator: async (accountId) => {
+      const creator = await tiktok(accountId, 'creator', (api) => api.creator());
+      // The handle, needed for links, comes from this call alone, and avatar URLs expire.
+      await update(ports.accounts, accountId, (account) => ({
+        ...account,
+        name: creator.nickname || account.name,
+        username: creator.username || account.username,
+        avatarUrl: creator.avatarUrl || account.avatarUrl,
+      }));
+      return creator;
+    },
+  };
+}

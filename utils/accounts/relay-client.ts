@@ -1,0 +1,109 @@
+import ky, { type Options } from 'ky';
+import * as v from 'valibot';
+import { PassingError, type Problem, UnreachableError } from '../problems/problem.ts';
+import { RefusedError, replyTimeoutMs } from '../tiktok/client.ts';
+import { explainError, isKnownError } from '../tiktok/error-catalogue.ts';
+import { parseReply } from '../tiktok/replies.ts';
+
+const configSchema = v.object({
+  service: v.literal('clipferry-relay'),
+  photos: v.boolean(),
+  verifiedPrefixes: v.array(v.string()),
+  extensionAllowed: v.optional(v.boolean()),
+});
+export type RelayConfig = v.InferOutput<typeof configSchema>;
+
+const grantSchema = v.object({
+  access_token: v.pipe(v.string(), v.nonEmpty()),
+  expires_in: v.number(),
+  refresh_token: v.pipe(v.string(), v.nonEmpty()),
+  open_id: v.string(),
+  scope: v.string(),
+  session: v.string(),
+});
+export type Grant = v.InferOutput<typeof grantSchema>;
+
+export const hostedPhotoSchema = v.object({ id: v.string(), url: v.string(), expiresAt: v.number() });
+export type HostedPhoto = v.InferOutput<typeof hostedPhotoSchema>;
+
+const failureSchema = v.object({ error: v.string(), message: v.optional(v.string()), log_id: v.optional(v.string()) });
+
+export interface Relay {
+  config(redirectUri?: string): Promise<RelayConfig>;
+  exchange(ticket: string, verifier: string): Promise<Grant>;
+  refresh(refreshToken: string): Promise<Grant>;
+  revoke(accessToken: string): Promise<void>;
+  hostPhoto(session: string, photo: Blob): Promise<HostedPhoto>;
+  deletePhoto(session: string, id: string): Promise<void>;
+}
+
+export function createRelay(relayUrl: string, fetch: typeof globalThis.fetch): Relay {
+  const name = `The relay at ${new URL(relayUrl).host}`;
+
+  async function call<T>(path: string, schema: v.GenericSchema<unknown, T>, options: Options): Promise<T> {
+    let response: Response;
+    let body: unknown;
+    try {
+      response = await ky(`${relayUrl}/v1/${path}`, {
+        credentials: 'omit',
+        cache: 'no-store',
+        fetch,
+        retry: 0,
+        throwHttpErrors: false,
+        timeout: false,
+        signal: AbortSignal.timeout(replyTimeoutMs),
+        ...options,
+      });
+      body = parseReply(await response.text());
+    } catch {
+      throw new UnreachableError(name);
+    }
+
+    const reply = v.safeParse(schema, body);
+    if (response.ok && reply.success) return reply.output;
+    if (!v.is(failureSchema, body)) throw new PassingError(notARelay(name, response.status));
+    const problem = explainFailure(name, body);
+    throw response.status >= 500 || response.status === 429 ? new PassingError(problem) : new RefusedError(problem);
+  }
+
+  const signed = (session: string): Options['headers'] => ({ Authorization: `Bearer ${session}` });
+
+  return {
+    config: (redirectUri) => call('config', configSchema, { searchParams: { redirect_uri: redirectUri } }),
+    exchange: (ticket, code_verifier) =>
+      call('token', grantSchema, { method: 'POST', json: { ticket, code_verifier } }),
+    refresh: (refresh_token) => call('refresh', grantSchema, { method: 'POST', json: { refresh_token } }),
+    revoke: (access_token) => call('revoke', v.void(), { method: 'POST', json: { access_token } }),
+    hostPhoto: (session, photo) =>
+      call('photos', hostedPhotoSchema, {
+        method: 'POST',
+        headers: signed(session),
+        body: photo,
+        signal: AbortSignal.timeout(photoTimeoutMs),
+      }),
+    deletePhoto: (session, id) =>
+      call(`photos/${encodeURIComponent(id)}`, v.void(), { method: 'DELETE', headers: signed(session) }),
+  };
+}
+
+// A prepared photo is under about 2 MB, so this allows a link of 60 kbit/s.
+const photoTimeoutMs = 270_000;
+
+function explainFailure(name: string, { error, message, log_id }: v.InferOutput<typeof failureSchema>): Problem {
+  if (isKnownError(error)) return explainError(error, log_id);
+  return {
+    code: error,
+    message: `${name} answered: ${message ?? error}${log_id ? ` (${error}, log_id ${log_id})` : ''}`,
+    advice: 'Try again. If it keeps happening, tell whoever runs the relay.',
+    remedy: 'retry',
+  };
+}
+
+function notARelay(name: string, status: number): Problem {
+  return {
+    code: 'not_a_relay',
+    message: `${name} did not answer like a Clipferry relay (HTTP ${status}).`,
+    advice: 'Check the address, and that the relay is running.',
+    remedy: 'retry',
+  };
+}

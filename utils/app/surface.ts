@@ -1,0 +1,22 @@
+import * as v from 'valibot';
+import { activeTabId } from '../browser/windows.ts';
+import { type View, viewSchema } from '../storage/settings.ts';
+import type { Store } from './use-store.ts';
+
+const query = new URLSearchParams(location.search);
+
+export const inPopup = document.documentElement.classList.contains('in-popup');
+
+/** The tab whose media Pick lists. */
+export async function sourceTabId(): Promise<number | undefined> {
+  if (query.has('tab')) return Number(query.get('tab'));
+  return inPopup ? activeTabId() : undefined;
+}
+
+export function firstView({ settings, jobs, drafts }: Store): View {
+  const asked = query.get('view');
+  if (v.is(viewSchema, asked)) return asked;
+  if (settings.requestedView) return settings.requestedView;
+  if (jobs.some(({ seen }) => !seen)) return 'activity';
+  return drafts[0]?.assetIds.length ? 'post' : 'pick';
+}

@@ -1,0 +1,33 @@
+import { useEffect, useState } from 'preact/hooks';
+import { type Account, canPost } from '../accounts/account.ts';
+import { ask } from '../browser/messages.ts';
+import { attempt } from '../problems/outcome.ts';
+import type { Problem } from '../problems/problem.ts';
+import type { Creator } from '../tiktok/replies.ts';
+
+export interface CreatorQuery {
+  creator?: Creator;
+  problem?: Problem;
+  reload(): void;
+}
+
+/** Asks TikTok afresh each time the composer is shown, as UX-4 requires. Nothing is cached. */
+export function useCreator(account: Account): CreatorQuery {
+  const [result, setResult] = useState<{ query: string; creator?: Creator; problem?: Problem }>();
+  const [reloads, setReloads] = useState(0);
+  const mayAsk = canPost(account, 'direct') && account.tokens !== undefined;
+  const query = [account.id, account.signedInAt, mayAsk, reloads].join();
+
+  useEffect(() => {
+    if (!mayAsk) return undefined;
+    let wanted = true;
+    void attempt(() => ask('creator', { accountId: account.id })).then((outcome) => {
+      if (wanted) setResult(outcome.ok ? { query, creator: outcome.value } : { query, problem: outcome.problem });
+    });
+    return () => {
+      wanted = false;
+    };
+  }, [query, mayAsk, account.id]);
+
+  return { ...(result?.query === query && result), reload: () => setReloads(reloads + 1) };
+}

@@ -1,0 +1,65 @@
+import { disconnect } from '../accounts/disconnect.ts';
+import { signIn } from '../accounts/login.ts';
+import { parseRelayAddress } from '../accounts/relay-address.ts';
+import { loginWindow } from '../browser/login-window.ts';
+import type { Handlers, Request } from '../browser/messages.ts';
+import { openFullTab, reopenPopup } from '../browser/windows.ts';
+import { addMedia, discardDraft, editDraft, fileAsset, webAsset } from '../drafts/commands.ts';
+import { reopenJob, submitDraft } from '../drafts/submit.ts';
+import { sweep } from '../drafts/sweep.ts';
+import { applyCommand, mayEdit } from '../jobs/commands.ts';
+import { jobsTable } from '../jobs/job.ts';
+import { toProblem } from '../problems/problem.ts';
+import { saveSettings } from '../storage/settings.ts';
+import { update } from '../storage/table.ts';
+import { releaseJobs } from './reactions.ts';
+import type { Services } from './services.ts';
+
+export function createHandlers(services: Services): Handlers {
+  const { access, intake, runner } = services;
+
+  async function tidy(): Promise<void> {
+    await sweep();
+    await intake.wake();
+  }
+
+  return {
+    connect: (request) => connect(services, request),
+    disconnect: ({ accountId }) => disconnect(access, accountId),
+    creator: ({ accountId }) => access.creator(accountId),
+    changeSettings: saveSettings,
+    dismiss: (what) => saveSettings({ [what]: undefined }),
+    addFromWeb: ({ sources, placement }) => addMedia(sources.map(webAsset), placement).then(tidy),
+    addFiles: ({ files, placement }) => addMedia(files.map(fileAsset), placement).then(tidy),
+    retryAsset: ({ assetId }) => intake.retry(({ id, state }) => id === assetId && state.status === 'refused'),
+    editDraft: async ({ draftId, edit }) => {
+      const revision = await editDraft(draftId, edit);
+      if (edit.removeId) await tidy();
+      return revision;
+    },
+    discardDraft: ({ draftId }) => discardDraft(draftId).then(tidy),
+    post: ({ draftId, accountId, creator }) => submitDraft(draftId, accountId, creator).then(runner.wake),
+    commandJob: async ({ jobId, command }) => {
+      if (command === 'edit') await reopenJob(jobId, mayEdit);
+      else await update(jobsTable, jobId, (job) => applyCommand(job, command, Date.now()));
+      if (command === 'pause' || command === 'cancel') runner.interrupt(jobId);
+      await runner.wake();
+    },
+    markSeen: ({ jobIds }) => Promise.all(jobIds.map((id) => update(jobsTable, id, (job) => ({ ...job, seen: true })))),
+    openFullTab: ({ view, sourceTabId }) => openFullTab(view, sourceTabId),
+  };
+}
+
+// The outcome is stored, not replied: the login window takes the focus, which closes the popup that asked.
+async function connect(services: Services, { relayAddress, fromPopup }: Request<'connect'>): Promise<void> {
+  try {
+    const relayUrl = parseRelayAddress(relayAddress);
+    await saveSettings({ relayUrl, loginProblem: undefined });
+    const account = await signIn(services.tokenPorts, relayUrl, loginWindow());
+    await saveSettings({ accountId: account.id });
+    await releaseJobs(services, 'sign-in', account.id);
+  } catch (error) {
+    await saveSettings({ loginProblem: toProblem(error) });
+  }
+  if (fromPopup) await reopenPopup();
+}

@@ -1,0 +1,58 @@
+import { defineExtensionMessaging } from '@webext-core/messaging';
+import * as v from 'valibot';
+import { draftEditSchema } from '../drafts/draft.ts';
+import { jobCommandSchema } from '../jobs/job.ts';
+import { webSourceSchema } from '../media/asset.ts';
+import { attempt, type Outcome, unwrap } from '../problems/outcome.ts';
+import { viewSchema } from '../storage/settings.ts';
+import { type Creator, creatorSchema } from '../tiktok/replies.ts';
+import { isOwnPage } from './sender.ts';
+
+const id = v.string();
+const placement = v.picklist(['send', 'collect']);
+
+const requests = {
+  connect: v.object({ relayAddress: v.string(), fromPopup: v.boolean() }),
+  disconnect: v.object({ accountId: id }),
+  creator: v.object({ accountId: id }),
+  changeSettings: v.object({ accountId: v.optional(id), rightsConfirmed: v.optional(v.boolean()) }),
+  dismiss: v.picklist(['notice', 'loginProblem', 'requestedView']),
+  addFromWeb: v.object({ placement, sources: v.array(webSourceSchema) }),
+  addFiles: v.object({ placement, files: v.array(v.object({ assetId: id, name: v.string() })) }),
+  retryAsset: v.object({ assetId: id }),
+  editDraft: v.object({ draftId: id, edit: draftEditSchema }),
+  discardDraft: v.object({ draftId: id }),
+  post: v.object({ draftId: id, accountId: id, creator: v.optional(creatorSchema) }),
+  commandJob: v.object({ jobId: id, command: jobCommandSchema }),
+  markSeen: v.object({ jobIds: v.array(id) }),
+  openFullTab: v.object({ view: viewSchema, sourceTabId: v.optional(v.number()) }),
+};
+
+interface Replies {
+  creator: Creator;
+  /** The draft's revision after the edit. */
+  editDraft: number;
+}
+
+export type MessageName = keyof typeof requests;
+export type Request<Name extends MessageName> = v.InferOutput<(typeof requests)[Name]>;
+type Reply<Name extends MessageName> = Name extends keyof Replies ? Replies[Name] : unknown;
+export type Handlers = { [Name in MessageName]: (request: Request<Name>) => Promise<Reply<Name>> };
+
+const messenger = defineExtensionMessaging<Record<MessageName, (request: unknown) => Outcome<unknown>>>();
+
+/** Asks the background, which alone writes to the store. Rejects with a `ProblemError`. */
+export async function ask<Name extends MessageName>(name: Name, request: Request<Name>): Promise<Reply<Name>> {
+  return unwrap(await messenger.sendMessage<MessageName>(name, request)) as Reply<Name>;
+}
+
+export function answer(handlers: Handlers): void {
+  for (const name of Object.keys(requests) as MessageName[]) {
+    messenger.onMessage(name, ({ data, sender }) =>
+      attempt(() => {
+        if (!isOwnPage(sender)) throw new Error('Only Clipferry’s own pages may ask this');
+        return handlers[name](v.parse(requests[name], data) as never);
+      }),
+    );
+  }
+}

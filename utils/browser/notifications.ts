@@ -1,0 +1,26 @@
+import browser from 'webextension-polyfill';
+import { accountsTable } from '../accounts/account.ts';
+import { describeJob, linkTo } from '../jobs/describe.ts';
+import { type Job, jobsTable } from '../jobs/job.ts';
+import { update } from '../storage/table.ts';
+import { openFullTab, openTab } from './windows.ts';
+
+/** The job's id is the notification's, so one that is repeated after a restart replaces the first. */
+export async function announceJob(job: Job): Promise<void> {
+  const { title, detail } = describeJob(job);
+  const message = job.state.stage === 'published' ? `${detail} Click to open it.` : detail;
+  const iconUrl = browser.runtime.getURL('/icon/128.png');
+  await browser.notifications.create(job.id, { type: 'basic', iconUrl, title, message });
+}
+
+export function openOnNotificationClick(): void {
+  browser.notifications.onClicked.addListener((id) => void open(id));
+}
+
+// The link is made at the click, by when a late post id may have arrived.
+async function open(id: string): Promise<void> {
+  const job = await update(jobsTable, id, (current) => ({ ...current, seen: true }));
+  if (job?.state.stage === 'published') await openTab(linkTo(job, await accountsTable.get(job.accountId)));
+  else await openFullTab('activity');
+  await browser.notifications.clear(id);
+}

@@ -1,0 +1,66 @@
+import browser from 'webextension-polyfill';
+import { browser as chromium } from 'wxt/browser';
+import { unwrap } from '../problems/outcome.ts';
+import { PassingError } from '../problems/problem.ts';
+import { type RunTask, type TaskReport, workshopPort } from '../workshop/tasks.ts';
+
+// Long enough to bridge the gap between two chunks, and shorter than the service worker's idle life.
+const lingerMs = 10_000;
+
+const interrupted = (): Error =>
+  new PassingError({
+    code: 'interrupted',
+    message: 'The work was interrupted.',
+    advice: 'Try again.',
+    remedy: 'retry',
+  });
+
+/** Runs tasks in the offscreen document, which exists only while it is in use. */
+export function createOffscreenWorkshop(): RunTask {
+  let users = 0;
+  let linger = setTimeout(syncDocument, lingerMs);
+  let lastChange = Promise.resolve();
+
+  function syncDocument(): Promise<void> {
+    const sync = async (): Promise<void> => {
+      const isOpen = await chromium.offscreen.hasDocument();
+      if (isOpen && users === 0) await chromium.offscreen.closeDocument();
+      if (isOpen || users === 0) return;
+      await chromium.offscreen.createDocument({
+        url: '/offscreen.html',
+        reasons: ['WORKERS', 'BLOBS'],
+        justification: 'Downloads, converts and uploads the media that the user picked.',
+      });
+    };
+    lastChange = lastChange.then(sync, sync);
+    return lastChange;
+  }
+
+  return async (name, input, { signal, onProgress }) => {
+    users++;
+    clearTimeout(linger);
+    let port: browser.Runtime.Port | undefined;
+    let stop = (): void => undefined;
+    try {
+      await syncDocument();
+      if (signal.aborted) throw interrupted();
+      const outcome = await new Promise<NonNullable<TaskReport['outcome']>>((resolve, reject) => {
+        stop = () => reject(interrupted());
+        signal.addEventListener('abort', stop);
+        port = browser.runtime.connect({ name: workshopPort });
+        port.onDisconnect.addListener(stop);
+        port.onMessage.addListener((message) => {
+          const { progress, outcome } = message as TaskReport;
+          if (progress) onProgress?.(progress);
+          if (outcome) resolve(outcome);
+        });
+        port.postMessage({ name, input });
+      });
+      return unwrap(outcome) as never;
+    } finally {
+      signal.removeEventListener('abort', stop);
+      port?.disconnect();
+      if (--users === 0) linger = setTimeout(syncDocument, lingerMs);
+    }
+  };
+}

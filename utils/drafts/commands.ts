@@ -1,0 +1,37 @@
+import { type Asset, assetsTable, nameFromUrl, type WebSource } from '../media/asset.ts';
+import { put, remove } from '../storage/table.ts';
+import { applyEdit, type DraftEdit, draftsTable, hasText } from './draft.ts';
+import { withDrafts } from './lock.ts';
+import { type Placement, place } from './placement.ts';
+
+export function webAsset(source: WebSource): Asset {
+  return { id: crypto.randomUUID(), name: nameFromUrl(source.urls[0] ?? ''), source, state: { status: 'fetching' } };
+}
+
+export function fileAsset({ assetId, name }: { assetId: string; name: string }): Asset {
+  return { id: assetId, name, state: { status: 'preparing' } };
+}
+
+export function addMedia(added: Asset[], placement: Placement): Promise<void> {
+  return withDrafts(async () => {
+    const draft = place(added, placement, await draftsTable.all(), await assetsTable.all(), Date.now());
+    await Promise.all(added.map((asset) => put(assetsTable, asset)));
+    await put(draftsTable, draft);
+  });
+}
+
+/** Resolves with the new revision. An empty edit just brings the draft to the front. */
+export function editDraft(draftId: string, edit: DraftEdit): Promise<number> {
+  return withDrafts(async () => {
+    const edited = await draftsTable.change(draftId, (draft) => {
+      if (!draft) return undefined;
+      const next = { ...applyEdit(draft, edit), revision: draft.revision + 1, touchedAt: Date.now() };
+      return edit.removeId && next.assetIds.length === 0 && !hasText(next) ? undefined : next;
+    });
+    return edited?.revision ?? 0;
+  });
+}
+
+export function discardDraft(draftId: string): Promise<void> {
+  return withDrafts(() => remove(draftsTable, draftId));
+}

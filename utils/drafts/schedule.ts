@@ -1,0 +1,18 @@
+/** Reads `YYYY-MM-DDTHH:mm` in this computer's time zone. A time that occurs twice means its first occurrence. */
+export function scheduledTime(local: string): number | undefined {
+  const time = new Date(local).getTime();
+  // `Date` quietly moves a time that the clocks skip, which the round trip catches.
+  return !Number.isNaN(time) && toLocalInput(time) === local ? time : undefined;
+}
+
+export function toLocalInput(time: number): string {
+  return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+export function scheduleBlockers(local: string | null, now: number): string[] {
+  if (local === null) return [];
+  if (Number.isNaN(new Date(local).getTime())) return ['Choose a date and time.'];
+  const time = scheduledTime(local);
+  if (time === undefined) return ['That time does not exist here, because the clocks go forward. Choose another.'];
+  return time <= now ? ['Choose a time in the future.'] : [];
+}

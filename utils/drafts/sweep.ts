@@ -1,0 +1,30 @@
+import { jobsTable, needsMedia } from '../jobs/job.ts';
+import { assetsTable } from '../media/asset.ts';
+import { deleteStaged, listStaged, ownerOf } from '../media/staging.ts';
+import { listSetAside } from '../storage/set-aside.ts';
+import { remove } from '../storage/table.ts';
+import { draftsTable } from './draft.ts';
+import { unlessStaging, withDrafts } from './lock.ts';
+
+/** Deletes the assets and staged files that no draft or job needs, whatever left them behind. */
+export function sweep(): Promise<void> {
+  return withDrafts(async () => {
+    const [drafts, jobs, assets] = await Promise.all([draftsTable.all(), jobsTable.all(), assetsTable.all()]);
+    const posted = new Set(jobs.map(({ id }) => id));
+    // Left by a stop between making the job and removing its draft.
+    for (const { id } of drafts) if (posted.has(id)) await remove(draftsTable, id);
+
+    const used = new Set([...drafts, ...jobs.filter(needsMedia)].flatMap(({ assetIds }) => assetIds));
+    const setAside = JSON.stringify(await listSetAside());
+    const isNeeded = (assetId: string): boolean => used.has(assetId) || setAside.includes(assetId);
+    for (const { id } of assets) if (!isNeeded(id)) await remove(assetsTable, id);
+
+    const thumbnails = new Set(jobs.map(({ thumbnail }) => thumbnail));
+    await unlessStaging(async () => {
+      for (const name of await listStaged()) {
+        // A file that a stopping worker still has open is left for the next sweep.
+        if (!isNeeded(ownerOf(name)) && !thumbnails.has(name)) await deleteStaged(name).catch(() => undefined);
+      }
+    });
+  });
+}

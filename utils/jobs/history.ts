@@ -1,0 +1,24 @@
+import { isDelivered, isFinished, type Job } from './job.ts';
+
+const dayMs = 86_400_000;
+
+/** Clipferry's own share of TikTok's cap on pending drafts. It cannot see what other apps have sent. */
+export function pendingDrafts(jobs: Job[], accountId: string, now: number): number {
+  return jobs.filter(
+    (job) =>
+      job.accountId === accountId &&
+      job.mode === 'inbox' &&
+      ['transferring', 'processing', 'in-inbox'].includes(job.state.stage) &&
+      now - (job.finishedAt ?? now) < dayMs,
+  ).length;
+}
+
+/** An earlier post of the same media to the same account that is, or may come to be, on TikTok. */
+export function earlierPost(jobs: Job[], accountId: string, fingerprint: string): Job | undefined {
+  return jobs.find(
+    (job) =>
+      job.accountId === accountId &&
+      job.fingerprint === fingerprint &&
+      (!isFinished(job) || isDelivered(job) || job.state.stage === 'unconfirmed'),
+  );
+}

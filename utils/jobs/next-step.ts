@@ -1,0 +1,69 @@
+import { transferWindowMs } from '../tiktok/limits.ts';
+import { isFinished, isParked, isUnsent, type Job } from './job.ts';
+import { canStop } from './transitions.ts';
+
+export type StepName =
+  | 'announce'
+  | 'become-due'
+  | 'ask-if-late'
+  | 'check'
+  | 'host-photos'
+  | 'start'
+  | 'recover-start'
+  | 'send-chunk'
+  | 'ask-status'
+  | 'stop'
+  | 'cancel-pull'
+  | 'release-photos';
+
+export interface Step {
+  name: StepName | 'delete';
+  /** Not before this time. */
+  at: number;
+}
+
+export const lateAfterMs = 3_600_000;
+
+// The relay keeps a photo for two hours, and TikTok may take one to pull it.
+const hostedFreshMs = 55 * 60_000;
+
+export function unhostedFiles({ media, hosted }: Job, now: number): string[] {
+  if (media.kind !== 'photos') return [];
+  return media.files.filter(
+    (file) => !hosted.some((photo) => photo.file === file && now - photo.hostedAt < hostedFreshMs),
+  );
+}
+
+/** Nothing is left to do, or the job waits for the user, when there is no step. */
+export function nextStep(job: Job, now: number): Step | undefined {
+  const { state, request, wakeAt } = job;
+  if (!job.announced) return { name: 'announce', at: 0 };
+  if (isFinished(job)) return closingStep(job);
+  if (request && canStop(job)) return request === 'pause' ? undefined : { name: 'stop', at: 0 };
+  if (isParked(job)) return undefined;
+  if (isUnsent(job) && now > (job.scheduledAt ?? now) + lateAfterMs) return { name: 'ask-if-late', at: 0 };
+
+  switch (state.stage) {
+    case 'scheduled':
+      return { name: 'become-due', at: job.scheduledAt ?? 0 };
+    case 'queued':
+      return { name: 'check', at: wakeAt };
+    case 'preparing':
+      return { name: unhostedFiles(job, now).length > 0 ? 'host-photos' : 'start', at: wakeAt };
+    case 'starting':
+      return { name: 'recover-start', at: 0 };
+    case 'transferring':
+      return { name: state.inDoubt || now >= state.expiresAt ? 'ask-status' : 'send-chunk', at: wakeAt };
+    default:
+      return { name: request === 'cancel' ? 'cancel-pull' : 'ask-status', at: wakeAt };
+  }
+}
+
+function closingStep({ state, hosted, request, finishedAt = 0, wakeAt }: Job): Step | undefined {
+  // TikTok may still be pulling the photos of an unconfirmed post.
+  const mayBePulling = state.stage === 'unconfirmed';
+  if (hosted.length > 0 && !mayBePulling) return { name: 'release-photos', at: 0 };
+  if (request === 'remove') return { name: 'delete', at: 0 };
+  if (hosted.length > 0) return { name: 'release-photos', at: finishedAt + transferWindowMs };
+  return state.stage === 'published' && state.idChecksLeft > 0 ? { name: 'ask-status', at: wakeAt } : undefined;
+}

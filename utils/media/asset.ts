@@ -1,0 +1,92 @@
+import * as v from 'valibot';
+import { problemSchema } from '../problems/problem.ts';
+import { defineTable } from '../storage/table.ts';
+import { videoTypes } from '../tiktok/limits.ts';
+
+export const mediaKindSchema = v.picklist(['image', 'video']);
+export type MediaKind = v.InferOutput<typeof mediaKindSchema>;
+
+/** Media on the web, and the page that offered it. A pasted address has no page. */
+export const webSourceSchema = v.object({
+  /** The best version first, then its fallbacks. */
+  urls: v.pipe(v.array(v.string()), v.minLength(1)),
+  pageUrl: v.optional(v.string()),
+  /** What the page says it is. The bytes have the last word. */
+  kind: v.optional(mediaKindSchema),
+});
+export type WebSource = v.InferOutput<typeof webSourceSchema>;
+
+const preparedEntries = {
+  /** The staged file that will be sent. */
+  file: v.string(),
+  thumbnail: v.optional(v.string()),
+  bytes: v.number(),
+  width: v.number(),
+  height: v.number(),
+  /** Recognises the same media when it is picked again. */
+  fingerprint: v.string(),
+  /** What was changed to suit TikTok, a few words each. */
+  changes: v.array(v.string()),
+  warnings: v.array(v.string()),
+};
+const photoSchema = v.object({ kind: v.literal('image'), ...preparedEntries });
+const videoSchema = v.object({
+  kind: v.literal('video'),
+  ...preparedEntries,
+  type: v.picklist(videoTypes),
+  seconds: v.number(),
+});
+export type Photo = v.InferOutput<typeof photoSchema>;
+export type Video = v.InferOutput<typeof videoSchema>;
+
+/** Set when the staged bytes are what this address serves with no redirect, so that TikTok could pull it. */
+const directUrl = v.optional(v.string());
+
+const assetSchema = v.object({
+  id: v.string(),
+  name: v.string(),
+  /** Absent for a file from disk. */
+  source: v.optional(webSourceSchema),
+  state: v.variant('status', [
+    v.object({ status: v.literal('fetching') }),
+    v.object({ status: v.literal('needs-access'), host: v.optional(v.string()) }),
+    v.object({ status: v.literal('preparing'), directUrl }),
+    v.object({ status: v.literal('ready'), directUrl, media: v.variant('kind', [photoSchema, videoSchema]) }),
+    v.object({ status: v.literal('refused'), problem: problemSchema }),
+  ]),
+});
+/** One picked image or video, on its way from its source to a file that TikTok accepts. */
+export type Asset = v.InferOutput<typeof assetSchema>;
+export type AssetState = Asset['state'];
+
+export const assetsTable = defineTable('assets', assetSchema);
+
+export function readyMedia({ state }: Asset): Photo | Video | undefined {
+  return state.status === 'ready' ? state.media : undefined;
+}
+
+export function kindOf(asset: Asset): MediaKind | undefined {
+  return readyMedia(asset)?.kind ?? asset.source?.kind;
+}
+
+export function fingerprintOf(assets: Asset[]): string {
+  return assets
+    .map((asset) => readyMedia(asset)?.fingerprint)
+    .sort()
+    .join();
+}
+
+export function nameFromUrl(address: string): string {
+  const url = URL.parse(address);
+  if (!url?.protocol.startsWith('http')) return 'Media from the page';
+  const last = url.pathname.split('/').findLast(Boolean) ?? url.host;
+  try {
+    return decodeURIComponent(last);
+  } catch {
+    return last;
+  }
+}
+
+export function isUnfinished({ state }: Asset): boolean {
+  return state.status === 'fetching' || state.status === 'preparing';
+}

@@ -1,0 +1,50 @@
+import type { Progress } from '../storage/progress.ts';
+import type { Chunk } from '../tiktok/chunk-plan.ts';
+import { refusal } from './refusal.ts';
+import { readStaged } from './staging.ts';
+
+export interface ChunkRequest extends Chunk {
+  uploadUrl: string;
+  file: string;
+  type: string;
+}
+
+export const noReply = 0;
+export const chunkStallMs = 60_000;
+
+/**
+ * Resolves with the HTTP status, or `noReply`. XMLHttpRequest, because `fetch` cannot report upload progress
+ * and so cannot tell a slow link from a dead one.
+ */
+export async function sendChunk(
+  { uploadUrl, file, type, first, last }: ChunkRequest,
+  report: (progress: Progress) => void,
+  signal: AbortSignal,
+): Promise<number> {
+  const video = await readStaged(file).catch(() => {
+    throw refusal('media_lost', 'The video is no longer in the browser’s storage.', 'Pick it again.', 'edit');
+  });
+  signal.throwIfAborted();
+
+  return new Promise((resolve) => {
+    const request = new XMLHttpRequest();
+    const abort = (): void => request.abort();
+    let stall = setTimeout(abort, chunkStallMs);
+
+    request.upload.onprogress = ({ loaded }) => {
+      clearTimeout(stall);
+      stall = setTimeout(abort, chunkStallMs);
+      report({ done: first + loaded, total: video.size });
+    };
+    request.onloadend = () => {
+      clearTimeout(stall);
+      resolve(request.status);
+    };
+    signal.addEventListener('abort', abort);
+
+    request.open('PUT', uploadUrl);
+    request.setRequestHeader('Content-Type', type);
+    request.setRequestHeader('Content-Range', `bytes ${first}-${last}/${video.size}`);
+    request.send(video.slice(first, last + 1));
+  });
+}

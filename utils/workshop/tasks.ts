@@ -1,0 +1,23 @@
+import type { Photo, Video } from '../media/asset.ts';
+import type { DownloadRequest } from '../media/fetch/download.ts';
+import type { ChunkRequest } from '../media/send-chunk.ts';
+import type { Outcome } from '../problems/outcome.ts';
+import type { Progress } from '../storage/progress.ts';
+
+/** Work that a service worker cannot do: it has no `Worker`, WebCodecs, in-place files or upload progress. */
+export interface Tasks {
+  download: { input: DownloadRequest; output: { redirected: boolean } };
+  prepare: { input: { assetId: string }; output: Photo | Video };
+  sendChunk: { input: ChunkRequest; output: number };
+}
+export type TaskName = keyof Tasks;
+export type TaskRequest = { [Name in TaskName]: { name: Name; input: Tasks[Name]['input'] } }[TaskName];
+export type TaskReport = { progress?: Progress; outcome?: Outcome<unknown> };
+
+export type RunTask = <Name extends TaskName>(
+  name: Name,
+  input: Tasks[Name]['input'],
+  options: { signal: AbortSignal; onProgress?: (progress: Progress) => void },
+) => Promise<Tasks[Name]['output']>;
+
+export const workshopPort = 'workshop';
