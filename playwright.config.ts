@@ -1,5 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
+process.env.CLIPFERRY_BUILT = '1';
+
 export default defineConfig({
   testDir: 'tests/browser',
   fullyParallel: true,

@@ -1,0 +1,44 @@
+import { test as base, expect } from '@playwright/test';
+import { connect, openApp } from '../../../scripts/drive/app.ts';
+import { launchBrowser } from '../../../scripts/sandbox/browser.ts';
+import { startSandbox } from '../../../scripts/sandbox/sandbox.ts';
+
+export { expect };
+
+export const popupSize = { width: 780, height: 580 };
+
+export const test = base.extend({
+  grantAllSites: [true, { option: true }],
+
+  sandbox: async ({}, use) => {
+    // Strict about fields, so that one sent in the wrong place fails the test.
+    const sandbox = await startSandbox({ readings: { unknownFields: 'refused' } });
+    await use(sandbox);
+    await sandbox.close();
+  },
+  simulator: ({ sandbox }, use) => use(sandbox.simulator),
+  creator: ({ simulator }, use) => use(simulator.addCreator()),
+
+  extension: async ({ sandbox, grantAllSites, colorScheme }, use) => {
+    const extension = await launchBrowser({ args: sandbox.browserArgs, headless: true, grantAllSites, colorScheme });
+    const errors = [];
+    extension.context.on('weberror', (error) => {
+      if (error.page()?.url().startsWith('chrome-extension:')) errors.push(error.error());
+    });
+    await use(extension);
+    await extension.close();
+    expect(errors).toEqual([]);
+  },
+
+  /** The app at the popup's size, signed in. */
+  app: async ({ extension, sandbox, creator: _signedInToTikTok }, use) => {
+    await connect(extension, sandbox.relayUrl);
+    await use(await openAtPopupSize(extension));
+  },
+});
+
+export async function openAtPopupSize(extension, query = '') {
+  const app = await openApp(extension, query);
+  await app.setViewportSize(popupSize);
+  return app;
+}
