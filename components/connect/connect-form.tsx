@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { act } from '../../utils/app/act.ts';
 import { presetRelayUrl } from '../../utils/app/relay-preset.ts';
-import { inPopup } from '../../utils/app/surface.ts';
 import type { Settings } from '../../utils/storage/settings.ts';
 import { Button } from '../common/button.tsx';
 import './connect.css';
@@ -14,7 +13,7 @@ export function ConnectForm({ settings, label }: { settings: Settings; label: st
   async function connect(event: Event): Promise<void> {
     event.preventDefault();
     setWaiting(true);
-    await act('connect', { relayAddress, fromPopup: inPopup });
+    await act('connect', { relayAddress });
     setWaiting(false);
   }
 

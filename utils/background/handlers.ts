@@ -51,7 +51,7 @@ export function createHandlers(services: Services): Handlers {
 }
 
 // The outcome is stored, not replied: the login window takes the focus, which closes the popup that asked.
-async function connect(services: Services, { relayAddress, fromPopup }: Request<'connect'>): Promise<void> {
+async function connect(services: Services, { relayAddress }: Request<'connect'>): Promise<void> {
   try {
     const relayUrl = parseRelayAddress(relayAddress);
     await saveSettings({ relayUrl, loginProblem: undefined });
@@ -61,5 +61,5 @@ async function connect(services: Services, { relayAddress, fromPopup }: Request<
   } catch (error) {
     await saveSettings({ loginProblem: toProblem(error) });
   }
-  if (fromPopup) await reopenPopup();
+  await reopenPopup();
 }

@@ -1,5 +1,5 @@
 import type { MenuAction } from '../browser/menus.ts';
-import { openApp } from '../browser/windows.ts';
+import { openApp, reopenPopup } from '../browser/windows.ts';
 import { addMedia, webAsset } from '../drafts/commands.ts';
 import { sweep } from '../drafts/sweep.ts';
 import { release } from '../jobs/commands.ts';
@@ -26,8 +26,9 @@ export async function takeFromMenu({ intake }: Services, action: MenuAction, sou
 }
 
 export async function actOnNewPermissions(services: Services): Promise<void> {
-  await services.intake.retry(({ state }) => state.status === 'needs-access');
+  const resumed = await services.intake.retry(({ state }) => state.status === 'needs-access');
   await releaseJobs(services, 'permission');
+  if (resumed > 0) await reopenPopup();
 }
 
 export async function releaseJobs({ runner }: Services, reason: Waiting['reason'], accountId?: string): Promise<void> {

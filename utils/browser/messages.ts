@@ -12,7 +12,7 @@ const id = v.string();
 const placement = v.picklist(['send', 'collect']);
 
 const requests = {
-  connect: v.object({ relayAddress: v.string(), fromPopup: v.boolean() }),
+  connect: v.object({ relayAddress: v.string() }),
   disconnect: v.object({ accountId: id }),
   creator: v.object({ accountId: id }),
   changeSettings: v.object({ accountId: v.optional(id), rightsConfirmed: v.optional(v.boolean()) }),

@@ -7,8 +7,11 @@ export async function openApp(view: View): Promise<void> {
   await browser.action.openPopup().catch(() => openFullTab(view));
 }
 
+/** Brings back a popup that a prompt or a login window closed. Someone working in the full tab is left alone. */
 export async function reopenPopup(): Promise<void> {
-  await browser.action.openPopup().catch(() => undefined);
+  const [active] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
+  const ownTabs = await browser.runtime.getContexts({ contextTypes: ['TAB'] });
+  if (!ownTabs.some(({ tabId }) => tabId === active?.id)) await browser.action.openPopup().catch(() => undefined);
 }
 
 /** The tab is told which page it came from, so that it can still list that page's media. */

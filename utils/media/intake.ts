@@ -15,7 +15,8 @@ export interface IntakePorts {
 export interface Intake {
   /** Continues every unfinished asset from the store, and stops work on those that are gone. */
   wake(): Promise<void>;
-  retry(wanted: (asset: Asset) => boolean): Promise<void>;
+  /** Resolves with how many it started again. */
+  retry(wanted: (asset: Asset) => boolean): Promise<number>;
 }
 
 export function createIntake({ runTask, hasSiteAccess }: IntakePorts): Intake {
@@ -86,7 +87,8 @@ export function createIntake({ runTask, hasSiteAccess }: IntakePorts): Intake {
   return {
     wake,
     retry: async (wanted) => {
-      for (const { id, source } of (await assetsTable.all()).filter(wanted)) {
+      const assets = (await assetsTable.all()).filter(wanted);
+      for (const { id, source } of assets) {
         await update(
           assetsTable,
           id,
@@ -94,6 +96,7 @@ export function createIntake({ runTask, hasSiteAccess }: IntakePorts): Intake {
         );
       }
       await wake();
+      return assets.length;
     },
   };
 }

@@ -33,7 +33,7 @@ function AccessNote({ hosts }: { hosts: (string | undefined)[] }): VNode {
     advice: 'It uses that only to fetch what you pick.',
   };
   return (
-    <ProblemNote problem={problem}>
+    <ProblemNote problem={problem} isRequest>
       {named.length > 0 && (
         <Button onClick={() => requestSiteAccess(named)}>
           {named.length > 1 ? 'Allow these sites' : 'Allow this site'}
