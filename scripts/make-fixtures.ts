@@ -1,15 +1,14 @@
-import { join } from 'node:path';
 import { SITE_MEDIA_DIR } from '../simulator/site/site.ts';
+import { runCommand } from './drive/run.ts';
 import { requireFfmpeg } from './fixtures/ffmpeg.ts';
+import { makeIcons } from './fixtures/icons.ts';
 import { makeSiteMedia } from './fixtures/site-media.ts';
 import { makeTestVideos } from './fixtures/test-videos.ts';
 
-try {
+await runCommand(async () => {
   await requireFfmpeg();
+  await makeIcons('public/icon');
   await makeSiteMedia(SITE_MEDIA_DIR);
-  await makeTestVideos(join(import.meta.dirname, '../tests/fixtures/media'));
-  console.log('Wrote simulator/site/media and tests/fixtures/media.');
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-}
+  await makeTestVideos('tests/fixtures/media');
+  console.log('Wrote public/icon, simulator/site/media and tests/fixtures/media.');
+});
