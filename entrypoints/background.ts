@@ -1,6 +1,6 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { createHandlers } from '../utils/background/handlers.ts';
-import { actOnNewPermissions, carryOn, releaseJobs, takeFromMenu } from '../utils/background/reactions.ts';
+import { actOnNewPermissions, actOnReconnection, carryOn, takeFromMenu } from '../utils/background/reactions.ts';
 import { createServices } from '../utils/background/services.ts';
 import { keepBadgeCurrent } from '../utils/browser/badge.ts';
 import { onInstallOrStartup } from '../utils/browser/lifecycle.ts';
@@ -16,7 +16,7 @@ export default defineBackground(() => {
   onInstallOrStartup(() => void createMenus());
   onMenuClick((action, source) => void takeFromMenu(services, action, source));
   onSiteAccessGranted(() => void actOnNewPermissions(services));
-  addEventListener('online', () => void releaseJobs(services, 'offline'));
+  addEventListener('online', () => void actOnReconnection(services));
   openOnNotificationClick();
   keepBadgeCurrent();
 

@@ -2,6 +2,7 @@ import { Send } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { canPost } from '../../utils/accounts/account.ts';
+import { act } from '../../utils/app/act.ts';
 import { useMarkSeen } from '../../utils/app/use-mark-seen.ts';
 import { type Store, useSetAside } from '../../utils/app/use-store.ts';
 import { about } from '../../utils/browser/about.ts';
@@ -10,10 +11,12 @@ import { pendingDrafts } from '../../utils/jobs/history.ts';
 import { isFinished } from '../../utils/jobs/job.ts';
 import type { View } from '../../utils/storage/settings.ts';
 import { count } from '../../utils/text/format.ts';
+import { explainError } from '../../utils/tiktok/error-catalogue.ts';
 import { pendingDraftsPerDay } from '../../utils/tiktok/limits.ts';
 import { CopyButton } from '../common/copy-button.tsx';
 import { EmptyState } from '../common/empty-state.tsx';
 import { ProblemNote } from '../common/problem-note.tsx';
+import { SignInButton } from '../connect/sign-in-button.tsx';
 import { JobRow } from './job-row.tsx';
 import './activity.css';
 
@@ -28,11 +31,17 @@ export function Activity({ store, onView }: { store: Store; onView(view: View): 
       Number(isFinished(a)) - Number(isFinished(b)) || (b.finishedAt ?? b.createdAt) - (a.finishedAt ?? a.createdAt),
   );
   useMarkSeen(jobs);
+  useEffect(() => void act('catchUp', null), []);
 
   const { version, browser } = about();
   return (
     <div class="activity">
       <div class="activity-list">
+        {account && !account.tokens && (
+          <ProblemNote problem={explainError('invalid_grant')}>
+            <SignInButton account={account} />
+          </ProblemNote>
+        )}
         {setAside.length > 0 && (
           <ProblemNote
             problem={{

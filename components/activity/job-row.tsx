@@ -2,7 +2,7 @@ import { CircleAlert, CircleCheck, CircleSlash, Clock, LoaderCircle, type Lucide
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Account } from '../../utils/accounts/account.ts';
-import { useProgress } from '../../utils/app/use-progress.ts';
+import { type LiveProgress, useProgress } from '../../utils/app/use-progress.ts';
 import { describeJob, type JobDescription, jobName, sentShare } from '../../utils/jobs/describe.ts';
 import type { Job } from '../../utils/jobs/job.ts';
 import type { View } from '../../utils/storage/settings.ts';
@@ -18,6 +18,7 @@ interface Props {
 
 /** Rendered again only when its own job changes, which keeps a long history smooth. */
 export function JobRow({ job, account, onView }: Props): VNode {
+  const live = useProgress(job.id);
   return useMemo(() => {
     const { title, detail, tone } = describeJob(job);
     const Icon = iconFor(job, tone);
@@ -39,12 +40,12 @@ export function JobRow({ job, account, onView }: Props): VNode {
               <strong>{title}</strong> {detail}
             </span>
           </p>
-          {isSending && <Transfer job={job} />}
+          {isSending && <Transfer job={job} live={live} />}
         </div>
         <JobActions job={job} account={account} onView={onView} />
       </li>
     );
-  }, [job, account, onView]);
+  }, [job, account, onView, live]);
 }
 
 function iconFor({ state, request }: Job, tone: JobDescription['tone']): LucideIcon {
@@ -53,8 +54,7 @@ function iconFor({ state, request }: Job, tone: JobDescription['tone']): LucideI
   return state.stage === 'scheduled' ? Clock : CircleSlash;
 }
 
-function Transfer({ job }: { job: Job }): VNode {
-  const live = useProgress(job.id);
+function Transfer({ job, live }: { job: Job; live: LiveProgress | undefined }): VNode {
   const share = sentShare(job, live?.done);
   const bytes = job.media.kind === 'video' ? job.media.bytes : 0;
   const speed = job.waiting || job.request ? undefined : live?.speed;

@@ -23,8 +23,18 @@ const grantSchema = v.object({
 });
 export type Grant = v.InferOutput<typeof grantSchema>;
 
-export const hostedPhotoSchema = v.object({ id: v.string(), url: v.string(), expiresAt: v.number() });
+const hostedPhotoSchema = v.object({ id: v.string(), url: v.string(), expiresAt: v.number() });
 export type HostedPhoto = v.InferOutput<typeof hostedPhotoSchema>;
+
+const eventSchema = v.object({
+  event: v.string(),
+  createdAt: v.number(),
+  publishId: v.optional(v.string()),
+  postId: v.optional(v.string()),
+  reason: v.optional(v.string()),
+});
+/** One of TikTok's webhooks, as the relay recorded it. */
+export type RelayEvent = v.InferOutput<typeof eventSchema>;
 
 const failureSchema = v.object({ error: v.string(), message: v.optional(v.string()), log_id: v.optional(v.string()) });
 
@@ -35,6 +45,7 @@ export interface Relay {
   revoke(accessToken: string): Promise<void>;
   hostPhoto(session: string, photo: Blob): Promise<HostedPhoto>;
   deletePhoto(session: string, id: string): Promise<void>;
+  events(session: string): Promise<RelayEvent[]>;
 }
 
 export function createRelay(relayUrl: string, fetch: typeof globalThis.fetch): Relay {
@@ -83,6 +94,8 @@ export function createRelay(relayUrl: string, fetch: typeof globalThis.fetch): R
       }),
     deletePhoto: (session, id) =>
       call(`photos/${encodeURIComponent(id)}`, v.void(), { method: 'DELETE', headers: signed(session) }),
+    events: async (session) =>
+      (await call('events', v.object({ events: v.array(eventSchema) }), { headers: signed(session) })).events,
   };
 }
 

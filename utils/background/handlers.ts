@@ -12,6 +12,7 @@ import { jobsTable } from '../jobs/job.ts';
 import { toProblem } from '../problems/problem.ts';
 import { saveSettings } from '../storage/settings.ts';
 import { update } from '../storage/table.ts';
+import { catchUpOnEvents } from './catch-up.ts';
 import { releaseJobs } from './reactions.ts';
 import type { Services } from './services.ts';
 
@@ -45,6 +46,7 @@ export function createHandlers(services: Services): Handlers {
       if (command === 'pause' || command === 'cancel') runner.interrupt(jobId);
       await runner.wake();
     },
+    catchUp: () => catchUpOnEvents(services),
     markSeen: ({ jobIds }) => Promise.all(jobIds.map((id) => update(jobsTable, id, (job) => ({ ...job, seen: true })))),
     openFullTab: ({ view, sourceTabId }) => openFullTab(view, sourceTabId),
   };

@@ -4,7 +4,7 @@ import { addMedia, webAsset } from '../drafts/commands.ts';
 import { sweep } from '../drafts/sweep.ts';
 import { release } from '../jobs/commands.ts';
 import { jobsTable, type Waiting } from '../jobs/job.ts';
-import type { WebSource } from '../media/asset.ts';
+import type { WebSource } from '../media/fetch/web-source.ts';
 import { attempt } from '../problems/outcome.ts';
 import { saveSettings } from '../storage/settings.ts';
 import { update } from '../storage/table.ts';
@@ -29,6 +29,12 @@ export async function actOnNewPermissions(services: Services): Promise<void> {
   const resumed = await services.intake.retry(({ state }) => state.status === 'needs-access');
   await releaseJobs(services, 'permission');
   if (resumed > 0) await reopenPopup();
+}
+
+export async function actOnReconnection(services: Services): Promise<void> {
+  const wasCut = ['no_reply', 'cut_off'];
+  await services.intake.retry(({ state }) => state.status === 'refused' && wasCut.includes(state.problem.code));
+  await releaseJobs(services, 'offline');
 }
 
 export async function releaseJobs({ runner }: Services, reason: Waiting['reason'], accountId?: string): Promise<void> {

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import type { WebSource } from '../media/asset.ts';
+import type { WebSource } from '../media/fetch/web-source.ts';
 
 export type MenuAction = 'send' | 'collect';
 

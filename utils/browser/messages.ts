@@ -2,7 +2,7 @@ import { defineExtensionMessaging } from '@webext-core/messaging';
 import * as v from 'valibot';
 import { draftEditSchema } from '../drafts/draft.ts';
 import { jobCommandSchema } from '../jobs/job.ts';
-import { webSourceSchema } from '../media/asset.ts';
+import { webSourceSchema } from '../media/fetch/web-source.ts';
 import { attempt, type Outcome, unwrap } from '../problems/outcome.ts';
 import { viewSchema } from '../storage/settings.ts';
 import { type Creator, creatorSchema } from '../tiktok/replies.ts';
@@ -24,6 +24,7 @@ const requests = {
   discardDraft: v.object({ draftId: id }),
   post: v.object({ draftId: id, accountId: id, creator: v.optional(creatorSchema) }),
   commandJob: v.object({ jobId: id, command: jobCommandSchema }),
+  catchUp: v.null(),
   markSeen: v.object({ jobIds: v.array(id) }),
   openFullTab: v.object({ view: viewSchema, sourceTabId: v.optional(v.number()) }),
 };

@@ -1,4 +1,5 @@
-import { type Asset, assetsTable, nameFromUrl, type WebSource } from '../media/asset.ts';
+import { type Asset, assetsTable, nameFromUrl } from '../media/asset.ts';
+import type { WebSource } from '../media/fetch/web-source.ts';
 import { put, remove } from '../storage/table.ts';
 import { applyEdit, type DraftEdit, draftsTable, hasText } from './draft.ts';
 import { withDrafts } from './lock.ts';

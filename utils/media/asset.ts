@@ -2,19 +2,7 @@ import * as v from 'valibot';
 import { problemSchema } from '../problems/problem.ts';
 import { defineTable } from '../storage/table.ts';
 import { videoTypes } from '../tiktok/limits.ts';
-
-export const mediaKindSchema = v.picklist(['image', 'video']);
-export type MediaKind = v.InferOutput<typeof mediaKindSchema>;
-
-/** Media on the web, and the page that offered it. A pasted address has no page. */
-export const webSourceSchema = v.object({
-  /** The best version first, then its fallbacks. */
-  urls: v.pipe(v.array(v.string()), v.minLength(1)),
-  pageUrl: v.optional(v.string()),
-  /** What the page says it is. The bytes have the last word. */
-  kind: v.optional(mediaKindSchema),
-});
-export type WebSource = v.InferOutput<typeof webSourceSchema>;
+import { type MediaKind, webSourceSchema } from './fetch/web-source.ts';
 
 const preparedEntries = {
   /** The staged file that will be sent. */

@@ -1,16 +1,8 @@
 import pLimit from 'p-limit';
-import { ProblemError, toProblem } from '../problems/problem.ts';
-import { progressChannel } from '../storage/progress.ts';
+import { toProblem } from '../problems/problem.ts';
 import { update } from '../storage/table.ts';
-import type { RunTask } from '../workshop/tasks.ts';
-import { type Asset, type AssetState, assetsTable, isUnfinished, type WebSource } from './asset.ts';
-import { addressRefusal } from './fetch/address-policy.ts';
-import { stagedName } from './staging.ts';
-
-export interface IntakePorts {
-  runTask: RunTask;
-  hasSiteAccess(host?: string): Promise<boolean>;
-}
+import { type Asset, type AssetState, assetsTable, isUnfinished } from './asset.ts';
+import { type FetchPorts, fetchSource } from './fetch/fetch-source.ts';
 
 export interface Intake {
   /** Continues every unfinished asset from the store, and stops work on those that are gone. */
@@ -19,44 +11,14 @@ export interface Intake {
   retry(wanted: (asset: Asset) => boolean): Promise<number>;
 }
 
-export function createIntake({ runTask, hasSiteAccess }: IntakePorts): Intake {
+export function createIntake(ports: FetchPorts): Intake {
   const running = new Map<string, AbortController>();
   const downloads = pLimit(6);
   const conversions = pLimit(Math.min(4, navigator.hardwareConcurrency));
 
-  async function fetchFirst(id: string, { urls, pageUrl }: WebSource, signal: AbortSignal): Promise<AssetState> {
-    let firstError: unknown;
-    for (const url of urls) {
-      try {
-        const forbidden = addressRefusal(url, pageUrl);
-        if (forbidden) throw forbidden;
-        const { redirected } = await runTask(
-          'download',
-          { url, pageUrl, file: stagedName(id, 'original') },
-          { signal, onProgress: (progress) => progressChannel.publish({ id, ...progress }) },
-        );
-        return { status: 'preparing', directUrl: redirected || !url.startsWith('https:') ? undefined : url };
-      } catch (error) {
-        const blocked =
-          error instanceof ProblemError && error.problem.code === 'no_reply' && (await missingAccess(url));
-        if (blocked) return blocked;
-        firstError ??= error;
-      }
-    }
-    throw firstError;
-  }
-
-  // A request that the browser blocks for want of permission looks just like a dead server.
-  async function missingAccess(url: string): Promise<AssetState | undefined> {
-    const { hostname } = new URL(url);
-    if (!navigator.onLine || !hostname || (await hasSiteAccess())) return undefined;
-    // With access to the first host, what remains is a redirect to one that the browser will not name.
-    return { status: 'needs-access', host: (await hasSiteAccess(hostname)) ? undefined : hostname };
-  }
-
   async function step({ id, source, state }: Asset, signal: AbortSignal): Promise<AssetState> {
-    if (state.status === 'fetching' && source) return downloads(() => fetchFirst(id, source, signal));
-    const media = await conversions(() => runTask('prepare', { assetId: id }, { signal }));
+    if (state.status === 'fetching' && source) return downloads(() => fetchSource(ports, id, source, signal));
+    const media = await conversions(() => ports.runTask('prepare', { assetId: id }, { signal }));
     return { status: 'ready', media, directUrl: state.status === 'preparing' ? state.directUrl : undefined };
   }
 

@@ -1,12 +1,12 @@
 import type { Photo, Video } from '../media/asset.ts';
-import type { DownloadRequest } from '../media/fetch/download.ts';
+import type { Downloaded, DownloadRequest } from '../media/fetch/download.ts';
 import type { ChunkRequest } from '../media/send-chunk.ts';
 import type { Outcome } from '../problems/outcome.ts';
 import type { Progress } from '../storage/progress.ts';
 
 /** Work that a service worker cannot do: it has no `Worker`, WebCodecs, in-place files or upload progress. */
 export interface Tasks {
-  download: { input: DownloadRequest; output: { redirected: boolean } };
+  download: { input: DownloadRequest; output: Downloaded };
   prepare: { input: { assetId: string }; output: Photo | Video };
   sendChunk: { input: ChunkRequest; output: number };
 }

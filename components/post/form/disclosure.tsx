@@ -40,7 +40,7 @@ export function Disclosure({ post, onChange }: FormProps): VNode {
           />
           <Checkbox
             label="Branded content"
-            hint={isPrivate ? brandedNotPrivate : 'Another brand or a third party'}
+            hint={isPrivate ? brandedNotPrivate : 'A third party'}
             unavailable={isPrivate && !fields.brandedContent && brandedNotPrivate}
             checked={fields.brandedContent}
             onChange={(brandedContent) => onChange({ brandedContent })}

@@ -1,5 +1,5 @@
 import { fileTypeFromBuffer } from 'file-type';
-import type { MediaKind } from '../asset.ts';
+import type { MediaKind } from '../fetch/web-source.ts';
 import { refusal } from '../refusal.ts';
 
 export interface Sniffed {
