@@ -15,6 +15,7 @@ import {
   type User,
   userReply,
 } from './replies.ts';
+import { sendOnce } from './send-once.ts';
 
 /** Chrome may stop a service worker whose request has waited 30 seconds. */
 export const replyTimeoutMs = 25_000;
@@ -55,7 +56,7 @@ export function createTikTok(accessToken: string, fetch: typeof globalThis.fetch
         body: body && JSON.stringify(body),
         credentials: 'omit',
         cache: 'no-store',
-        fetch,
+        fetch: startsPull(body) ? (request) => sendOnce(new Request(request), fetch) : fetch,
         retry: 0,
         throwHttpErrors: false,
         timeout: false,
@@ -80,6 +81,11 @@ export function createTikTok(accessToken: string, fetch: typeof globalThis.fetch
       await call('post/publish/cancel/', v.unknown(), { publish_id: publishId });
     },
   };
+}
+
+/** The one request that publishes by itself, so that a repeat of it is a second post. */
+function startsPull(body: object | undefined): boolean {
+  return v.is(v.object({ source_info: v.object({ source: v.literal('PULL_FROM_URL') }) }), body);
 }
 
 function readReply<T>(httpStatus: number, text: string, schema: v.GenericSchema<unknown, T>): Reply<T> {
