@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { perform } from '../workshop/perform.ts';
-import { type TaskReport, type TaskRequest, workshopPort } from '../workshop/tasks.ts';
+import { type TaskReport, type TaskRequest, wakePort, workshopPort } from '../workshop/tasks.ts';
 import { isOwnPage } from './sender.ts';
 
 const heartbeatMs = 10_000;
@@ -11,7 +11,9 @@ export function hostWorkshop(): void {
     if (port.name !== workshopPort || !isOwnPage(port.sender)) return;
 
     const work = new AbortController();
+    let isDone = false;
     const send = (report: TaskReport): void => {
+      isDone ||= report.outcome !== undefined;
       if (!work.signal.aborted) port.postMessage(report);
     };
     // Each message keeps the service worker alive for another 30 seconds.
@@ -21,6 +23,8 @@ export function hostWorkshop(): void {
     port.onDisconnect.addListener(() => {
       clearInterval(heartbeat);
       work.abort();
+      // If the background was stopped, this starts the next one, which takes the task up from the store.
+      if (!isDone) browser.runtime.connect({ name: wakePort });
     });
   });
 }

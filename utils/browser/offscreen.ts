@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import { browser as chromium } from 'wxt/browser';
 import { unwrap } from '../problems/outcome.ts';
 import { PassingError } from '../problems/problem.ts';
-import { type RunTask, type TaskReport, workshopPort } from '../workshop/tasks.ts';
+import { type RunTask, type TaskReport, wakePort, workshopPort } from '../workshop/tasks.ts';
 
 // Long enough to bridge the gap between two chunks, and shorter than the service worker's idle life.
 const lingerMs = 10_000;
@@ -20,6 +20,10 @@ export function createOffscreenWorkshop(): RunTask {
   let users = 0;
   let linger = setTimeout(syncDocument, lingerMs);
   let lastChange = Promise.resolve();
+  // Listening is what lets the document start a stopped background.
+  browser.runtime.onConnect.addListener((port) => {
+    if (port.name === wakePort) port.disconnect();
+  });
 
   function syncDocument(): Promise<void> {
     const sync = async (): Promise<void> => {

@@ -21,3 +21,4 @@ export type RunTask = <Name extends TaskName>(
 ) => Promise<Tasks[Name]['output']>;
 
 export const workshopPort = 'workshop';
+export const wakePort = 'wake';
