@@ -29,11 +29,14 @@ export async function sendChunk(
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
     const abort = (): void => request.abort();
+    const startedAt = Date.now();
     let stall = setTimeout(abort, chunkStallMs);
 
     request.upload.onprogress = ({ loaded }) => {
       clearTimeout(stall);
-      stall = setTimeout(abort, chunkStallMs);
+      // "Sent" only means handed to the system, whose buffers drain as slowly as the link has been going.
+      const drainMs = first + loaded > last ? Date.now() - startedAt : 0;
+      stall = setTimeout(abort, chunkStallMs + drainMs);
       report({ done: first + loaded, total: video.size });
     };
     request.onloadend = () => {
