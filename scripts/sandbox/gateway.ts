@@ -1,10 +1,11 @@
 import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
-import type { RequestListener } from 'node:http';
-import { createServer } from 'node:https';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { createServer as createTlsServer } from 'node:tls';
 import { generate } from 'selfsigned';
+import { serveHttp2 } from './http2-front.ts';
 
 export interface Gateway {
   port: number;
@@ -15,6 +16,7 @@ export interface Gateway {
   serves(host: string): boolean;
   serve(host: string, listener: RequestListener): void;
   setOffline(offline: boolean): void;
+  setHttp2(offered: boolean): void;
   close(): Promise<void>;
 }
 
@@ -27,10 +29,11 @@ export async function startGateway(): Promise<Gateway> {
   const listeners = new Map<string, RequestListener>();
   const sockets = new Set<Duplex>();
   let offline = false;
+  let http2 = false;
 
   // With no timeouts, a slow or stalled transfer ends only when a client or a test ends it.
-  const options = { cert, key, requestTimeout: 0, headersTimeout: 0, keepAliveTimeout: 0 };
-  const server = createServer(options, async (request, response) => {
+  const options = { requestTimeout: 0, headersTimeout: 0, keepAliveTimeout: 0 };
+  const origin = createServer(options, async (request, response) => {
     const host = (request.headers.host ?? '').replace(/:\d+$/, '').toLowerCase();
     const listener = listeners.get(host);
     if (!listener) {
@@ -43,6 +46,12 @@ export async function startGateway(): Promise<Gateway> {
       console.error(`The sandbox's ${host} failed:`, error);
       response.destroy();
     }
+  });
+  const ALPNCallback = ({ protocols }: { protocols: string[] }): string =>
+    http2 && protocols.includes('h2') ? 'h2' : 'http/1.1';
+  const server = createTlsServer({ cert, key, ALPNCallback, noDelay: true }, (socket) => {
+    if (socket.alpnProtocol === 'h2') serveHttp2(socket, origin);
+    else origin.emit('connection', socket);
   });
   server.on('connection', (socket) => {
     sockets.add(socket);
@@ -64,6 +73,9 @@ export async function startGateway(): Promise<Gateway> {
     serves: (host) => listeners.has(host),
     serve: (host, listener) => void listeners.set(host.toLowerCase(), listener),
     setOffline,
+    setHttp2(offered): void {
+      http2 = offered;
+    },
     async close(): Promise<void> {
       setOffline(true);
       await new Promise((resolve) => server.close(resolve));

@@ -36,6 +36,8 @@ export interface Sandbox {
   serve(host: string, listener: RequestListener): void;
   /** Drops open connections and refuses new ones, those between the relay and the simulator included. */
   setOffline(offline: boolean): void;
+  /** Whether new connections from a browser use HTTP/2. At first they do not. */
+  setHttp2(offered: boolean): void;
   close(): Promise<void>;
 }
 
@@ -88,6 +90,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
       gateway.serve(host, listener);
     },
     setOffline: gateway.setOffline,
+    setHttp2: gateway.setHttp2,
     close: () => running.disposeAsync(),
   };
 }

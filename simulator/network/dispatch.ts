@@ -64,6 +64,7 @@ async function recordedCall(world: World, endpoint: Endpoint, request: Request):
 async function answer(world: World, endpoint: Endpoint, request: Request, fault: Fault | undefined): Promise<Answer> {
   const act = ENDPOINTS[endpoint];
   if (!fault) return act(world, request);
+  if (fault.kind !== 'stall') fault.onMet?.();
   switch (fault.kind) {
     case 'lose-reply':
       return act(world, request);
@@ -75,9 +76,11 @@ async function answer(world: World, endpoint: Endpoint, request: Request, fault:
       throw new DroppedConnection(fault.silent ?? false);
     case 'stall': {
       const held = await readPart(request);
+      const early = fault.afterEffect ? await act(world, held) : undefined;
+      fault.onMet?.();
       await stall(fault.until, AbortSignal.any([request.signal, world.closing]));
       catchUp(world);
-      return act(world, held);
+      return early ?? act(world, held);
     }
   }
 }

@@ -10,11 +10,13 @@ export type Fault = {
   /** How many matching calls pass first. */
   skip?: number;
   openId?: string;
+  /** Called when the fault meets a call; for a stall, once the call is being held. */
+  onMet?: () => void;
 } & (
   | { kind: 'error'; status: number; code?: string; body?: string; afterEffect?: boolean }
   | { kind: 'lose-reply'; silent?: boolean }
   | { kind: 'cut'; silent?: boolean }
-  | { kind: 'stall'; until?: Promise<void> }
+  | { kind: 'stall'; until?: Promise<void>; afterEffect?: boolean }
 );
 
 /** Thrown in place of a response. A silent one closes without a single byte. */
