@@ -1,13 +1,14 @@
-import { isFinished, isParked, isPull, type Job, type JobCommand, lastChunkInDoubt, type Waiting } from './job.ts';
-import { progress, startProcessing } from './moves.ts';
-
-// A last chunk that was cut short needs a moment either to land or not, before its status means anything.
-const settleMs = 3000;
+import { isFinished, isParked, isPull, type Job, type JobCommand, type Waiting } from './job.ts';
+import { finish, progress, startProcessing } from './moves.ts';
+import { neverFinished } from './problems.ts';
+import { canStop } from './transitions.ts';
 
 /** What the user may do with a job now, the most likely first. */
 export function availableCommands(job: Job): JobCommand[] {
   const { state, request, waiting } = job;
   const asDraft: JobCommand[] = job.mode === 'direct' ? ['send-as-draft'] : [];
+  // It cannot be cancelled without TikTok, and the user may never sign in again.
+  if (isParked(job) && !canStop(job)) return ['remove'];
   if (request === 'cancel' || request === 'remove') return [];
 
   switch (state.stage) {
@@ -36,11 +37,13 @@ export function applyCommand(job: Job, command: Exclude<JobCommand, 'edit'>, now
   switch (command) {
     case 'pause':
     case 'cancel':
-      return { ...job, request: command, wakeAt: lastChunkInDoubt(job) ? now + settleMs : 0 };
+      return { ...job, request: command, wakeAt: 0 };
     case 'resume':
       return { ...job, request: undefined, wakeAt: 0 };
-    case 'remove':
-      return { ...job, request: 'remove', announced: true, seen: true };
+    case 'remove': {
+      const ended = isFinished(job) ? job : finish(job, { stage: 'unconfirmed', problem: neverFinished }, now);
+      return { ...ended, request: 'remove', announced: true, seen: true };
+    }
     case 'check-again':
       return job.state.stage === 'unconfirmed' && job.state.publishId
         ? { ...startProcessing(job, job.state.publishId, now), finishedAt: undefined }
@@ -62,6 +65,7 @@ function restart(job: Job, scheduledAt: number | undefined): Job {
     // A finished job's photos are being deleted, or may still be in use by the earlier try.
     hosted: isFinished(job) ? [] : job.hosted,
     scheduledAt,
+    request: undefined,
     finishedAt: undefined,
     cancelCameTooLate: undefined,
     inits: 0,

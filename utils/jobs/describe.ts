@@ -2,8 +2,7 @@ import type { Account } from '../accounts/account.ts';
 import { problemText } from '../problems/problem.ts';
 import { count, formatMoment } from '../text/format.ts';
 import { postUrl, profileUrl } from '../tiktok/links.ts';
-import { isParked, type Job, type Waiting } from './job.ts';
-import { canStop } from './transitions.ts';
+import { isParked, isPaused, type Job, type Waiting } from './job.ts';
 
 export interface JobDescription {
   title: string;
@@ -18,7 +17,7 @@ export function describeJob(job: Job): JobDescription {
   const working = (title: string, detail = ''): JobDescription => ({ title, detail, tone: 'working' });
   const tooLate = job.cancelCameTooLate ? ' It was too late to cancel.' : '';
 
-  if (request === 'pause' && canStop(job)) return { title: 'Paused', detail: '', tone: 'quiet' };
+  if (isPaused(job)) return { title: 'Paused', detail: '', tone: 'quiet' };
   if (waiting) return { ...describeWait(job, waiting), tone: isParked(job) ? 'trouble' : 'working' };
   if (request === 'cancel') return working('Cancelling');
 

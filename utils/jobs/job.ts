@@ -33,8 +33,12 @@ const stateSchema = v.variant('stage', [
     expiresAt: v.number(),
     /** Bytes that TikTok is known to hold. */
     sent: v.number(),
-    /** The next chunk may or may not have arrived. */
+    /** The next chunk may or may not have arrived, so the status is asked before anything else. */
     inDoubt: v.boolean(),
+    /** The next chunk was answered with 416. */
+    outOfStep: v.optional(v.boolean()),
+    /** When a status first left it open whether a try of the last chunk had landed, or still would. */
+    doubtedSince: v.optional(v.number()),
   }),
   v.object({ stage: v.literal('processing'), publishId, since: v.number(), polls: v.number() }),
   v.object({
@@ -151,7 +155,14 @@ export function isPull({ media }: Job): boolean {
 
 export function lastChunkInDoubt({ media, state }: Job): boolean {
   if (state.stage !== 'transferring' || media.kind !== 'video') return false;
-  return state.inDoubt && chunkAt(planChunks(media.bytes), media.bytes, state.sent).last === media.bytes - 1;
+  const isLast = chunkAt(planChunks(media.bytes), media.bytes, state.sent).last === media.bytes - 1;
+  return isLast && (state.inDoubt || state.doubtedSince !== undefined);
+}
+
+/** A pause claims nothing about the post, so it needs only TikTok's last word on a last chunk, clear or not. */
+export function isPaused(job: Job): boolean {
+  if (job.request !== 'pause') return false;
+  return job.state.stage === 'transferring' ? !(job.state.inDoubt && lastChunkInDoubt(job)) : isUnsent(job);
 }
 
 export function needsMedia(job: Job): boolean {

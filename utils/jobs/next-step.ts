@@ -1,5 +1,5 @@
 import { transferWindowMs } from '../tiktok/limits.ts';
-import { isFinished, isParked, isUnsent, type Job } from './job.ts';
+import { isFinished, isParked, isPaused, isUnsent, type Job } from './job.ts';
 import { canStop } from './transitions.ts';
 
 export type StepName =
@@ -39,8 +39,8 @@ export function nextStep(job: Job, now: number): Step | undefined {
   const { state, request, wakeAt } = job;
   if (!job.announced) return { name: 'announce', at: 0 };
   if (isFinished(job)) return closingStep(job);
-  if (request && canStop(job)) return request === 'pause' ? undefined : { name: 'stop', at: 0 };
-  if (isParked(job)) return undefined;
+  if (request === 'cancel' && canStop(job)) return { name: 'stop', at: 0 };
+  if (isPaused(job) || isParked(job)) return undefined;
   if (isUnsent(job) && now > (job.scheduledAt ?? now) + lateAfterMs) return { name: 'ask-if-late', at: 0 };
 
   switch (state.stage) {
@@ -53,7 +53,7 @@ export function nextStep(job: Job, now: number): Step | undefined {
     case 'starting':
       return { name: 'recover-start', at: 0 };
     case 'transferring':
-      return { name: state.inDoubt || now >= state.expiresAt ? 'ask-status' : 'send-chunk', at: wakeAt };
+      return { name: state.inDoubt || request || now >= state.expiresAt ? 'ask-status' : 'send-chunk', at: wakeAt };
     default:
       return { name: request === 'cancel' ? 'cancel-pull' : 'ask-status', at: wakeAt };
   }

@@ -41,6 +41,13 @@ export function chunkProblem(httpStatus: number): Problem {
   return problem(`upload_${httpStatus}`, message, 'Check your connection, then try again.', 'retry');
 }
 
+export const mediaLost = problem(
+  'media_lost',
+  'The media is no longer in the browser’s storage.',
+  'Pick it again.',
+  'edit',
+);
+
 export const noApiAccess = problem(
   'no_api_access',
   'The browser is keeping Clipferry from reaching TikTok.',

@@ -8,6 +8,8 @@ import { advance, type JobEvent } from './transitions.ts';
 export interface Runner {
   /** Continues every job that is due, from the store. Safe to call at any time. */
   wake(): Promise<void>;
+  /** Wraps a change that gives the queue work. The alarm is set first, in case the worker is stopped right after. */
+  wakeAfter<T>(change: () => Promise<T>): Promise<T>;
   /** Cuts short the chunk that a job is sending, so that it notices what the user asked for. */
   interrupt(jobId: string): void;
 }
@@ -26,6 +28,7 @@ export function createRunner(ports: RunnerPorts): Runner {
   // What TikTok said while the disk was full. It is the only record of that, so it is kept until it is stored.
   const unsaved = new Map<string, JobEvent>();
   const restingUntil = new Map<string, number>();
+  let changesUnderWay = 0;
   let lastWake = Promise.resolve();
 
   async function store(id: string, event: JobEvent): Promise<Job | undefined> {
@@ -81,7 +84,7 @@ export function createRunner(ports: RunnerPorts): Runner {
       else if (!isSending(step) || senders.length < sendersPerAccount) launch(job, isSending(step));
     }
     // If the browser stops this worker in mid-step, the alarm is what starts the next one.
-    if (running.size > 0) wakeTimes.push(now() + watchdogMs);
+    if (running.size > 0 || changesUnderWay > 0) wakeTimes.push(now() + watchdogMs);
     await ports.setAlarm(wakeTimes.length > 0 ? Math.min(...wakeTimes) : undefined);
   }
 
@@ -101,5 +104,16 @@ export function createRunner(ports: RunnerPorts): Runner {
     return lastWake;
   }
 
-  return { wake, interrupt: (jobId) => running.get(jobId)?.step.abort() };
+  async function wakeAfter<T>(change: () => Promise<T>): Promise<T> {
+    changesUnderWay++;
+    try {
+      await wake();
+      return await change();
+    } finally {
+      changesUnderWay--;
+      await wake();
+    }
+  }
+
+  return { wake, wakeAfter, interrupt: (jobId) => running.get(jobId)?.step.abort() };
 }

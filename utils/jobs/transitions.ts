@@ -3,8 +3,8 @@ import { transferWindowMs } from '../tiktok/limits.ts';
 import type { PostStatus, Started } from '../tiktok/replies.ts';
 import { isFinished, isPull, isUnsent, type Job, lastChunkInDoubt, type Waiting } from './job.ts';
 import { backOff, finish, maxFaults, park, progress, startOver, startProcessing } from './moves.ts';
-import { neverFinished, pullStartLost, uploadStartLost } from './problems.ts';
-import { afterIdCheck, afterPoll } from './status-transitions.ts';
+import { neverFinished, pullStartLost, uploadExpired, uploadStartLost } from './problems.ts';
+import { afterIdCheck, afterPoll, patienceMs } from './status-transitions.ts';
 import { afterChunk, afterResync } from './upload-transitions.ts';
 
 /*
@@ -12,7 +12,8 @@ import { afterChunk, afterResync } from './upload-transitions.ts';
  * 1. `starting` is stored before an init is sent, so finding it later means that the outcome is unknown.
  * 2. From an unknown init, only an upload starts again: without its bytes it publishes nothing.
  * 3. `inDoubt` is stored before a chunk is sent, and only an answer from TikTok clears it.
- * 4. While the last chunk is in doubt, the job neither starts over nor ends as failed or cancelled.
+ * 4. While the last chunk is in doubt, the job neither starts over nor ends as failed or cancelled. That doubt
+ *    outlasts a status that has no byte count, or that was asked while the chunk could still be on its way.
  * 5. A finished job is started again by the user alone.
  */
 
@@ -26,7 +27,7 @@ export type JobEvent =
   | ({ type: 'started' } & Started)
   | { type: 'about-to-send' }
   | { type: 'chunk-answered'; httpStatus: number }
-  | { type: 'status'; status: PostStatus }
+  | { type: 'status'; status: PostStatus; askedAt: number }
   | { type: 'stopped' }
   | { type: 'cancel-answered'; tooLate: boolean }
   | { type: 'announced' }
@@ -65,11 +66,15 @@ export function advance(job: Job, event: JobEvent, now: number): Job {
     }
     case 'about-to-send':
       if (state.stage !== 'transferring' || job.request) return job;
-      return { ...job, state: { ...state, inDoubt: true }, waiting: undefined };
+      return {
+        ...job,
+        state: { ...state, inDoubt: true, outOfStep: undefined, doubtedSince: undefined },
+        waiting: undefined,
+      };
     case 'chunk-answered':
       return state.stage === 'transferring' ? afterChunk(job, state, event.httpStatus, now) : job;
     case 'status':
-      if (state.stage === 'transferring') return afterResync(job, state, event.status, now);
+      if (state.stage === 'transferring') return afterResync(job, state, event, now);
       if (state.stage === 'processing') return afterPoll(job, state, event.status, now);
       return state.stage === 'published' ? afterIdCheck(job, state, event.status.postId, now) : job;
     case 'stopped':
@@ -99,14 +104,17 @@ function afterLostStart(job: Job, now: number): Job {
 }
 
 function afterSetback(job: Job, { waiting, until }: Extract<JobEvent, { type: 'setback' }>, now: number): Job {
-  if (job.state.stage === 'starting' || isFinished(job)) return giveUp(job, waiting.problem ?? neverFinished, now);
+  const problem = waiting.problem ?? neverFinished;
+  // Waiting for its turn must not use up one of the few checks for a post id.
+  if (job.state.stage === 'published' && until !== undefined) return { ...job, wakeAt: until };
+  if (job.state.stage === 'starting' || isFinished(job)) return giveUp(job, problem, now);
   switch (waiting.reason) {
     case 'rate-limit':
       return { ...job, waiting, wakeAt: until ?? now };
     case 'offline':
       return backOff(job, waiting, now);
     case 'retry':
-      return job.faults < maxFaults ? backOff(job, waiting, now) : giveUp(job, waiting.problem ?? neverFinished, now);
+      return job.faults < maxFaults || isWorthAsking(job, now) ? backOff(job, waiting, now) : giveUp(job, problem, now);
     case 'sign-in':
     case 'permission':
     case 'late':
@@ -115,10 +123,19 @@ function afterSetback(job: Job, { waiting, until }: Extract<JobEvent, { type: 's
   }
 }
 
+/** A post that may be live is asked about for as long as one that is slow, however many calls fail. */
+function isWorthAsking(job: Job, now: number): boolean {
+  const { state } = job;
+  if (state.stage === 'processing') return now - state.since < patienceMs;
+  return state.stage === 'transferring' && lastChunkInDoubt(job) && now - state.expiresAt < patienceMs;
+}
+
 function giveUp(job: Job, problem: Problem, now: number): Job {
   const { state } = job;
   if (state.stage === 'published') return afterIdCheck(job, state, undefined, now);
   if (state.stage === 'starting') return afterLostStart(job, now);
+  const isForgotten = state.stage === 'transferring' && problem.code === 'invalid_publish_id';
+  if (canStop(job) && isForgotten) return startOver(job, uploadExpired, now);
   if (canStop(job)) return finish(job, { stage: 'failed', problem }, now);
   if (state.stage !== 'transferring' && state.stage !== 'processing') return job;
   const told = problem.remedy === 'open-tiktok' ? problem : neverFinished;

@@ -1,10 +1,15 @@
 import { planChunks } from '../../tiktok/chunk-plan.ts';
 import { isRefusal, RefusedError } from '../../tiktok/client.ts';
 import { type InitRequest, photoInit, videoInit } from '../../tiktok/init-request.ts';
-import type { Job } from '../job.ts';
+import { isPull, type Job } from '../job.ts';
 import type { StepContext } from '../ports.ts';
+import { readMedia } from './read-media.ts';
 
-export async function start({ job, access, record }: StepContext): Promise<undefined> {
+export async function start(context: StepContext): Promise<undefined> {
+  const { job, access, record } = context;
+  // An init for a video that is gone would use one of the day's few slots for nothing.
+  if (job.media.kind === 'video' && !isPull(job)) await readMedia(context, job.media.file);
+
   // An init sent into an outage looks like one whose reply was lost, so find out first with a harmless call.
   await access
     .tiktok(job.accountId, 'unmetered', (tiktok) => tiktok.user())

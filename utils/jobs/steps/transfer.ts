@@ -1,14 +1,20 @@
 import { chunkAt, planChunks } from '../../tiktok/chunk-plan.ts';
-import { RefusedError } from '../../tiktok/client.ts';
+import { isRefusal, RefusedError } from '../../tiktok/client.ts';
 import { assertUploadUrl } from '../../tiktok/upload-host.ts';
 import { isPull } from '../job.ts';
 import type { StepContext } from '../ports.ts';
 import type { JobEvent } from '../transitions.ts';
+import { readMedia } from './read-media.ts';
 
-export async function sendNextChunk({ job, record, sendChunk, signal }: StepContext): Promise<JobEvent | undefined> {
+const cancelTries = 3;
+
+export async function sendNextChunk(context: StepContext): Promise<JobEvent | undefined> {
+  const { job, record, sendChunk, signal } = context;
   const { state, media } = job;
   if (state.stage !== 'transferring' || media.kind !== 'video') return undefined;
   assertUploadUrl(state.uploadUrl);
+  // Found out before the checkpoint, after which a chunk that never left would count as one that may have.
+  await readMedia(context, media.file);
   if (!(await record({ type: 'about-to-send' }))) return undefined;
 
   const chunk = chunkAt(planChunks(media.bytes), media.bytes, state.sent);
@@ -16,10 +22,12 @@ export async function sendNextChunk({ job, record, sendChunk, signal }: StepCont
   return { type: 'chunk-answered', httpStatus: await sendChunk(job.id, request, signal) };
 }
 
-export async function askStatus({ job, access }: StepContext): Promise<JobEvent | undefined> {
+export async function askStatus({ job, access, now }: StepContext): Promise<JobEvent | undefined> {
   const publishId = 'publishId' in job.state && job.state.publishId;
   if (!publishId) return undefined;
-  return { type: 'status', status: await access.tiktok(job.accountId, 'status', (tiktok) => tiktok.status(publishId)) };
+  const askedAt = now();
+  const status = await access.tiktok(job.accountId, 'status', (tiktok) => tiktok.status(publishId));
+  return { type: 'status', status, askedAt };
 }
 
 /** Whether it worked shows in the next status. */
@@ -30,7 +38,9 @@ export async function cancelPull({ job, access }: StepContext): Promise<JobEvent
     await access.tiktok(job.accountId, 'unmetered', (tiktok) => tiktok.cancel(state.publishId));
     return { type: 'cancel-answered', tooLate: false };
   } catch (error) {
-    if (error instanceof RefusedError) return { type: 'cancel-answered', tooLate: true };
+    // A cancel that keeps failing must not keep the job from asking for its status.
+    const isFinal = error instanceof RefusedError && !isRefusal(error, 'rate_limit_exceeded', 'access_token_invalid');
+    if (isFinal || job.faults >= cancelTries) return { type: 'cancel-answered', tooLate: true };
     throw error;
   }
 }
