@@ -18,7 +18,13 @@ export default defineConfig({
       'offscreen',
       'scripting',
       'unlimitedStorage',
+      // Only to see where a download's redirect leads, before following it.
+      'webRequest',
     ],
+    content_security_policy: {
+      // Keeps a thumbnail from being redirected to a plain-http address on the user's own network.
+      extension_pages: "script-src 'self'; object-src 'self'; img-src 'self' blob: data: https:",
+    },
     // See utils/tiktok/send-once.ts.
     declarative_net_request: { rule_resources: [{ id: 'send-once', enabled: true, path: 'send-once-rules.json' }] },
     host_permissions: tiktokHostPatterns,

@@ -8,6 +8,7 @@ import { createMenus, onMenuClick } from '../utils/browser/menus.ts';
 import { answer } from '../utils/browser/messages.ts';
 import { openOnNotificationClick } from '../utils/browser/notifications.ts';
 import { onSiteAccessGranted } from '../utils/browser/permissions.ts';
+import { removeStaleRefererRules } from '../utils/browser/referer-rules.ts';
 
 export default defineBackground(() => {
   const services = createServices();
@@ -20,5 +21,6 @@ export default defineBackground(() => {
   openOnNotificationClick();
   keepBadgeCurrent();
 
+  void removeStaleRefererRules();
   void carryOn(services);
 });

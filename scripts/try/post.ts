@@ -1,6 +1,8 @@
+import { closeSync, openSync, readSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { manifestKind } from '../../utils/media/fetch/recognise.ts';
 import {
   chooseAudience,
   chooseFiles,
@@ -14,6 +16,7 @@ import {
 } from '../drive/app.ts';
 import type { Simulation } from '../drive/simulation.ts';
 import { fromCaller, isAddress, missingFile } from './inputs.ts';
+import { addressOf } from './local-site.ts';
 
 interface PostResult {
   outcome: 'posted' | 'refused' | 'failed';
@@ -32,7 +35,10 @@ export async function tryPost({ browser, sandbox }: Simulation, inputs: string[]
   await using app = await openApp(browser);
   app.setDefaultTimeout(patienceMs);
 
-  const refusal = (await addAll(app, inputs)) ?? (await composerRefusal(app));
+  await using servers = new AsyncDisposableStack();
+  // A manifest names its segments relative to itself, so it needs an address.
+  const media = await Promise.all(inputs.map((input) => (isManifest(input) ? addressOf(input, servers) : input)));
+  const refusal = (await addAll(app, media)) ?? (await composerRefusal(app));
   if (refusal) {
     await discard(app);
     return { outcome: 'refused', message: refusal, files: [] };
@@ -43,6 +49,15 @@ export async function tryPost({ browser, sandbox }: Simulation, inputs: string[]
   if (!post) return { outcome: 'failed', message, files: [] };
   const isPosted = post.status === 'PUBLISH_COMPLETE' && message.startsWith('Posted');
   return { outcome: isPosted ? 'posted' : 'failed', message, files: await keep(post.files, outDir) };
+}
+
+function isManifest(input: string): boolean {
+  if (isAddress(input)) return false;
+  const head = new Uint8Array(4096);
+  const file = openSync(fromCaller(input), 'r');
+  readSync(file, head);
+  closeSync(file);
+  return manifestKind(head) !== undefined;
 }
 
 /** Resolves with the message if something was turned away before it reached the composer. */

@@ -27,6 +27,8 @@ test('a download that is cut resumes with Range, unless the file changed or the 
 
     const requests = [];
     sandbox.serve('flaky.example', ({ headers }, response) => {
+      // The later look at the file's start, to see whether TikTok could pull it, is no part of the download.
+      if (headers.range?.startsWith('bytes=0-')) return void response.writeHead(403).end();
       const isFirst = requests.push(Boolean(headers.range)) === 1;
       const start = Number((ranges && headers.range?.match(/\d+/)) || 0);
       response.setHeader('ETag', etags[isFirst ? 0 : 1]).setHeader('Content-Length', size - start);

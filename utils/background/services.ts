@@ -3,9 +3,10 @@ import { accountsTable } from '../accounts/account.ts';
 import { budgetsTable } from '../accounts/budget.ts';
 import type { TokenPorts } from '../accounts/tokens.ts';
 import { createAlarm } from '../browser/alarm.ts';
+import { withEscort } from '../browser/escort.ts';
 import { announceJob } from '../browser/notifications.ts';
 import { createOffscreenWorkshop } from '../browser/offscreen.ts';
-import { hasApiAccess, hasSiteAccess } from '../browser/permissions.ts';
+import { hasApiAccess } from '../browser/permissions.ts';
 import { sweep } from '../drafts/sweep.ts';
 import { jobsTable } from '../jobs/job.ts';
 import { createRunner, type Runner } from '../jobs/runner.ts';
@@ -37,5 +38,5 @@ export function createServices(): Services {
     setAlarm: createAlarm('jobs', () => void runner.wake()),
     sweep,
   });
-  return { tokenPorts, access, runner, intake: createIntake({ runTask, hasSiteAccess }) };
+  return { tokenPorts, access, runner, intake: createIntake({ runTask, withEscort }) };
 }

@@ -2,6 +2,7 @@ import { stagedHandle } from './staging.ts';
 
 /** `FileSystemSyncAccessHandle`, which exists in dedicated workers only and so is missing from the DOM types. */
 export interface InPlaceFile {
+  read(bytes: Uint8Array, options: { at: number }): number;
   write(bytes: Uint8Array, options: { at: number }): number;
   getSize(): number;
   truncate(size: number): void;

@@ -1,6 +1,6 @@
 import { ProblemError } from '../problems/problem.ts';
 
-const uploadDomains = ['tiktokapis.com', 'tiktokapis.us'];
+export const uploadDomains = ['tiktokapis.com', 'tiktokapis.us'];
 
 export const tiktokHostPatterns: string[] = uploadDomains.map((domain) => `https://*.${domain}/*`);
 

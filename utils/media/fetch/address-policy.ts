@@ -1,4 +1,5 @@
 import ipaddr from 'ipaddr.js';
+import { uploadDomains } from '../../tiktok/upload-host.ts';
 import { refusal, useTheFile } from '../refusal.ts';
 
 const privateName = /^[^.]+$|\.(localhost|local|internal|lan|home\.arpa)$/;
@@ -15,20 +16,33 @@ export function mayReachPrivateHosts(pageUrl: string | undefined): boolean {
   return page !== null && (page.protocol === 'file:' || (isWeb(page) && isPrivateHost(page.hostname)));
 }
 
-/** Keeps a page from borrowing the extension's reach. */
-export function addressRefusal(address: string, pageUrl: string | undefined): Error | undefined {
+/**
+ * Keeps a page from borrowing the extension's reach. A redirect or a playlist counts as a page too:
+ * `namedBy` is its address, and it gets no more than either it or the page would.
+ */
+export function addressRefusal(address: string, pageUrl: string | undefined, namedBy?: string): Error | undefined {
   const url = URL.parse(address);
   if (!url) return refusal('bad_address', 'That is not a web address.', 'Check it and try again.');
   if (url.protocol === 'data:') return undefined;
+  // Only the page is ever asked for one of these, so it reaches nothing that the page could not.
+  if (url.protocol === 'blob:' && pageUrl !== undefined && !url.pathname.includes('-extension:')) return undefined;
   if (!isWeb(url)) return refusal('bad_address', `Clipferry does not fetch ${url.protocol} addresses.`, useTheFile);
-  if (mayReachPrivateHosts(pageUrl) || !isPrivateHost(url.hostname)) return undefined;
+  if (isApiHost(url.hostname)) {
+    return refusal('bad_address', `${url.hostname} is TikTok’s own service, not a source of media.`, useTheFile);
+  }
+  if (!isPrivateHost(url.hostname) || [pageUrl, namedBy].every(mayReachPrivateHosts)) return undefined;
   return refusal(
     'private_address',
-    `A public page pointed at ${url.hostname}, which is on your own computer or network.`,
+    `A public ${namedBy ? 'site' : 'page'} pointed at ${url.hostname}, which is on your own computer or network.`,
     'If you do want this file, paste its address yourself.',
   );
 }
 
-function isWeb(url: URL): boolean {
+export function isWeb(url: URL): boolean {
   return url.protocol === 'https:' || url.protocol === 'http:';
+}
+
+// The extension holds permission for these from the start, which is not the page's to use.
+function isApiHost(hostname: string): boolean {
+  return uploadDomains.some((domain) => `.${hostname.replace(/\.$/, '')}`.endsWith(`.${domain}`));
 }

@@ -1,128 +1,62 @@
-import { ProblemError } from '../../problems/problem.ts';
 import type { Progress } from '../../storage/progress.ts';
-import { openInPlace, writeFully } from '../in-place-file.ts';
-import { assertWithinSize, refusal } from '../refusal.ts';
-import { addressRefusal } from './address-policy.ts';
-import { httpRefusal } from './http-refusal.ts';
-import { continues, readResumePoint, saveResumePoint, validatorOf } from './resume-point.ts';
+import { sniff } from '../inspect/sniff.ts';
+import { readStaged } from '../staging.ts';
+import { borrowEscort } from './escort.ts';
+import { isPullable } from './pullable.ts';
+import { manifestKind } from './recognise.ts';
+import { AccessNeeded, cutOff, hasCode } from './refusals.ts';
+import { type Opened, openOrResume, saveFile } from './save-file.ts';
+import { createWebClient } from './web-client.ts';
+import type { WebSource } from './web-source.ts';
 
-export interface DownloadRequest {
+export interface DownloadRequest extends Pick<WebSource, 'pageUrl' | 'kind'> {
   url: string;
-  pageUrl: string | undefined;
   file: string;
+  /** Where the background lends its escort. */
+  escortChannel: string;
 }
 
-export interface Downloaded {
-  redirected: boolean;
-}
+export type Downloaded = { status: 'preparing'; directUrl?: string } | { status: 'needs-access'; host: string };
 
-const stallMs = 60_000;
-const checkpointMs = 2000;
+type Report = (progress: Progress) => void;
+
 const retryDelaysMs = [200, 1000, 3000, 10_000];
 
-/** Continues an earlier download of the same address where the server allows it and the file is unchanged. */
-export async function download(request: DownloadRequest, report: (progress: Progress) => void): Promise<Downloaded> {
+/** Stages what is at the address: a file as it is, a stream as one MP4. */
+export async function download(request: DownloadRequest, report: Report): Promise<Downloaded> {
+  const { url, pageUrl, kind, escortChannel } = request;
+  const get = createWebClient(borrowEscort(escortChannel), { pageUrl, kind, picked: url });
   let furthest = 0;
   let setbacks = 0;
-  const track = (progress: Progress): void => {
+  const track: Report = (progress) => {
     if (progress.done > furthest) [furthest, setbacks] = [progress.done, 0];
     report(progress);
   };
 
   for (let wasCut = false; ; wasCut = true) {
+    let isStream = false;
     try {
-      return await downloadOnce(request, track);
+      const opened = await openOrResume(get, url, request.file);
+      isStream = opened.offset === 0 && manifestKind(opened.reply.head) !== undefined;
+      if (!isStream) return { status: 'preparing', directUrl: await stageFile(opened, request, track) };
+      await (await import('../streams/save-stream.ts')).saveStream(get, opened.reply, request.file, report);
+      return { status: 'preparing' };
     } catch (error) {
-      const code = error instanceof ProblemError && error.problem.code;
-      if (code !== 'cut_off' && !(wasCut && code === 'no_reply')) throw error;
+      if (error instanceof AccessNeeded) return { status: 'needs-access', host: error.host };
+      // A stream has already retried each of its segments.
+      if (isStream || !(hasCode(error, 'cut_off') || (wasCut && hasCode(error, 'no_reply')))) throw error;
       const delay = retryDelaysMs[setbacks++];
-      if (delay === undefined) throw cutOff(request.url);
+      if (delay === undefined) throw cutOff(url);
       await new Promise((resolve) => setTimeout(resolve, delay));
     }
   }
 }
 
-async function downloadOnce(request: DownloadRequest, report: (progress: Progress) => void): Promise<Downloaded> {
-  const { url, file } = request;
-  const stalled = new AbortController();
-  let timer = setTimeout(() => stalled.abort(), stallMs);
-  const target = await openInPlace(file);
-  try {
-    const { response, offset } = await open(request, stalled.signal);
-    const length = Number(response.headers.get('Content-Length'));
-    const total = length && offset + length;
-    assertWithinSize(total);
-
-    let done = offset;
-    let checkpointAt = 0;
-    const checkpoint = async (): Promise<void> => {
-      target.flush();
-      await saveResumePoint(file, {
-        url: url.startsWith('data:') ? '' : url,
-        validator: validatorOf(response),
-        bytes: done,
-      });
-      checkpointAt = Date.now();
-    };
-    target.truncate(offset);
-    await checkpoint();
-
-    for (const reader = response.body?.getReader(); reader; ) {
-      const { value } = await reader.read().catch(async () => {
-        await checkpoint();
-        throw cutOff(url);
-      });
-      if (!value) break;
-      clearTimeout(timer);
-      timer = setTimeout(() => stalled.abort(), stallMs);
-      assertWithinSize(done + value.length);
-      writeFully(target, value, done);
-      done += value.length;
-      report({ done, total });
-      if (Date.now() - checkpointAt > checkpointMs) await checkpoint();
-    }
-    target.flush();
-    return { redirected: response.redirected };
-  } finally {
-    clearTimeout(timer);
-    stalled.abort();
-    target.close();
-  }
-}
-
-async function open(
-  { url, pageUrl, file }: DownloadRequest,
-  signal: AbortSignal,
-): Promise<{ response: Response; offset: number }> {
-  async function get(headers: HeadersInit): Promise<Response> {
-    const response = await fetch(url, { headers, credentials: 'include', cache: 'no-store', signal }).catch(() => {
-      throw refusal('no_reply', `${hostOf(url)} did not answer.`, 'Check your connection, then try again.', 'retry');
-    });
-    const forbidden = response.redirected && addressRefusal(response.url, pageUrl);
-    if (forbidden) throw forbidden;
-    return response;
-  }
-
-  const point = await readResumePoint(file, url);
-  let response = await get(point ? { Range: `bytes=${point.bytes}-` } : {});
-  if (point && continues(response, point)) return { response, offset: point.bytes };
-  if (point && [206, 416].includes(response.status)) {
-    await response.body?.cancel();
-    response = await get({});
-  }
-  if (!response.ok) throw httpRefusal(hostOf(url), response.status);
-  return { response, offset: 0 };
-}
-
-function hostOf(url: string): string {
-  return new URL(url).host || 'The page';
-}
-
-function cutOff(url: string): Error {
-  return refusal(
-    'cut_off',
-    `The download from ${hostOf(url)} was cut off.`,
-    'Check your connection, then try again.',
-    'retry',
-  );
+/** Resolves with the address if TikTok could pull the same video from it. */
+async function stageFile(opened: Opened, { url, file }: DownloadRequest, report: Report): Promise<string | undefined> {
+  const { reply, offset } = opened;
+  // Judged before the rest arrives, so that a fallback address gets its turn at once.
+  const { kind } = await sniff(offset === 0 ? new Blob([reply.head]) : await readStaged(file));
+  await saveFile(opened, url, file, report);
+  return kind === 'video' && reply.url === url && (await isPullable(url, file)) ? url : undefined;
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { readStaged, writeStaged } from '../staging.ts';
+import type { Reply } from './reply.ts';
 
 const resumePointSchema = v.object({
   version: v.literal(1),
@@ -12,16 +13,16 @@ const resumePointSchema = v.object({
 export type ResumePoint = v.InferOutput<typeof resumePointSchema>;
 
 /** Empty when the server gives no way to tell that the file is unchanged, or its ranges count other bytes. */
-export function validatorOf({ headers }: Response): string {
+export function validatorOf({ headers }: Reply): string {
   if ((headers.get('Content-Encoding') ?? 'identity') !== 'identity') return '';
   const etag = headers.get('ETag');
   return (etag?.startsWith('W/') ? null : etag) ?? headers.get('Last-Modified') ?? '';
 }
 
 /** Checked here because sending `If-Range` would need a CORS preflight, which many hosts fail. */
-export function continues(response: Response, point: ResumePoint): boolean {
-  const start = response.headers.get('Content-Range')?.match(/^bytes (\d+)-/)?.[1];
-  return response.status === 206 && Number(start) === point.bytes && validatorOf(response) === point.validator;
+export function continues(reply: Reply, point: ResumePoint): boolean {
+  const start = reply.headers.get('Content-Range')?.match(/^bytes (\d+)-/)?.[1];
+  return reply.status === 206 && Number(start) === point.bytes && validatorOf(reply) === point.validator;
 }
 
 export async function readResumePoint(file: string, url: string): Promise<ResumePoint | undefined> {

@@ -1,4 +1,5 @@
 import { fileTypeFromBuffer } from 'file-type';
+import { manifestKind } from '../fetch/recognise.ts';
 import type { MediaKind } from '../fetch/web-source.ts';
 import { refusal } from '../refusal.ts';
 
@@ -16,6 +17,11 @@ export async function sniff(file: Blob): Promise<Sniffed> {
   if (file.size === 0) throw refusal('empty', 'The file is empty.', 'Choose another one.');
 
   const head = new Uint8Array(await file.slice(0, 8192).arrayBuffer());
+  const manifest = manifestKind(head);
+  if (manifest) {
+    const message = `This is the ${manifest} playlist of a stream. It lists the video’s pieces but does not hold them.`;
+    throw refusal('playlist_file', message, 'Paste the playlist’s web address instead.');
+  }
   const type = await fileTypeFromBuffer(head).catch(() => undefined);
   if (type && type.ext !== 'xml') {
     const format = formatNames[type.ext] ?? type.ext.toUpperCase();

@@ -1,0 +1,72 @@
+import browser from 'webextension-polyfill';
+import type { Escort } from '../media/fetch/escort.ts';
+import type { WebSource } from '../media/fetch/web-source.ts';
+import { fetchInPage, type PageFetch } from './page-reader.ts';
+import { hasSiteAccess } from './permissions.ts';
+import { addRefererRule } from './referer-rules.ts';
+
+interface Watched {
+  url: string;
+  redirect: PromiseWithResolvers<string | undefined>;
+  removeRule: Promise<() => Promise<void>> | undefined;
+}
+
+// The browser's report of a redirect and the end of the `fetch` arrive in either order.
+const redirectNoticeMs = 5000;
+
+export async function withEscort<T>({ frame, pageUrl }: WebSource, work: (escort: Escort) => Promise<T>): Promise<T> {
+  const watched = new Map<string, Watched>();
+  const pageFetches = new Map<string, PageFetch>();
+
+  function onRedirect({
+    url,
+    redirectUrl,
+    initiator,
+    originUrl,
+  }: browser.WebRequest.OnBeforeRedirectDetailsType): void {
+    // Chromium names who asked in one field, Firefox in the other.
+    if (!`${initiator ?? originUrl}/`.startsWith(browser.runtime.getURL('/'))) return;
+    for (const request of watched.values()) if (request.url === url) request.redirect.resolve(redirectUrl);
+  }
+
+  const escort: Escort = {
+    hasAccess: (host) => hasSiteAccess(host).catch(() => false),
+    begin: async (url, referer) => {
+      const ticket = crypto.randomUUID();
+      const removeRule = referer ? addRefererRule(url, referer) : undefined;
+      watched.set(ticket, { url, redirect: Promise.withResolvers(), removeRule });
+      await removeRule;
+      return ticket;
+    },
+    end: async (ticket, wasRedirected) => {
+      const request = watched.get(ticket);
+      if (!request) return undefined;
+      await (await request.removeRule)?.();
+      const timer = setTimeout(request.redirect.resolve, redirectNoticeMs);
+      const redirectTo = wasRedirected ? await request.redirect.promise : undefined;
+      clearTimeout(timer);
+      watched.delete(ticket);
+      return redirectTo;
+    },
+    openInPage: async (ticket, request) => {
+      if (!frame || !pageUrl) return undefined;
+      const pageFetch = fetchInPage(frame, { ...request, pageUrl });
+      pageFetches.set(ticket, pageFetch);
+      return pageFetch.open();
+    },
+    readInPage: (ticket) => pageFetches.get(ticket)?.read() ?? Promise.reject(new Error('The request has ended')),
+    closeInPage: async (ticket) => {
+      pageFetches.get(ticket)?.close();
+      pageFetches.delete(ticket);
+    },
+  };
+
+  browser.webRequest.onBeforeRedirect.addListener(onRedirect, { urls: ['*://*/*'], types: ['xmlhttprequest'] });
+  try {
+    return await work(escort);
+  } finally {
+    browser.webRequest.onBeforeRedirect.removeListener(onRedirect);
+    for (const pageFetch of pageFetches.values()) pageFetch.close();
+    await Promise.all([...watched.keys()].map((ticket) => escort.end(ticket, false)));
+  }
+}

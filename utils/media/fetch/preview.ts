@@ -1,0 +1,30 @@
+import { sniff } from '../inspect/sniff.ts';
+import { refusal, useTheFile } from '../refusal.ts';
+import type { Escort } from './escort.ts';
+import type { Bytes } from './reply.ts';
+import { createWebClient } from './web-client.ts';
+import type { WebSource } from './web-source.ts';
+
+/** The start of a video is enough for its first frame, when its index comes first. */
+const maxBytes = { image: 20_000_000, video: 3_000_000 };
+
+/** The bytes for a tile. They are an image or a video, never a playlist that a player would go on to follow. */
+export async function fetchPreview(escort: Escort, source: WebSource, url: string, signal: AbortSignal): Promise<Blob> {
+  const reply = await createWebClient(escort, { pageUrl: source.pageUrl, kind: source.kind })(url);
+  try {
+    const { kind, format } = await sniff(new Blob([reply.head]));
+    const pieces: Bytes[] = [];
+    let size = 0;
+    for await (const piece of reply.body) {
+      signal.throwIfAborted();
+      pieces.push(piece);
+      size += piece.length;
+      if (size <= maxBytes[kind]) continue;
+      if (kind === 'video') break;
+      throw refusal('too_large', 'The picture is too large to preview.', useTheFile);
+    }
+    return new Blob(pieces, { type: format === 'SVG' ? 'image/svg+xml' : '' });
+  } finally {
+    reply.cancel();
+  }
+}

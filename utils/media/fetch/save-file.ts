@@ -1,0 +1,66 @@
+import type { Progress } from '../../storage/progress.ts';
+import { openInPlace, writeFully } from '../in-place-file.ts';
+import { assertWithinSize } from '../refusal.ts';
+import type { Reply } from './reply.ts';
+import { continues, readResumePoint, saveResumePoint, validatorOf } from './resume-point.ts';
+import type { Get } from './web-client.ts';
+
+export interface Opened {
+  reply: Reply;
+  /** Where in the file the reply starts. */
+  offset: number;
+}
+
+const checkpointMs = 2000;
+
+/** Continues an earlier download of the same address where the server allows it and the file is unchanged. */
+export async function openOrResume(get: Get, url: string, file: string): Promise<Opened> {
+  const point = await readResumePoint(file, url);
+  const reply = await get(url, { range: point && `bytes=${point.bytes}-` });
+  if (point && continues(reply, point)) return { reply, offset: point.bytes };
+  if (!point || ![206, 416].includes(reply.status)) return { reply, offset: 0 };
+  reply.cancel();
+  return { reply: await get(url), offset: 0 };
+}
+
+export async function saveFile(
+  { reply, offset }: Opened,
+  url: string,
+  file: string,
+  report: (progress: Progress) => void,
+): Promise<void> {
+  const length = Number(reply.headers.get('Content-Length'));
+  const total = length && offset + length;
+  assertWithinSize(total);
+
+  const target = await openInPlace(file);
+  let done = offset;
+  let checkpointAt = 0;
+  async function checkpoint(): Promise<void> {
+    target.flush();
+    await saveResumePoint(file, {
+      url: url.startsWith('data:') ? '' : url,
+      validator: validatorOf(reply),
+      bytes: done,
+    });
+    checkpointAt = Date.now();
+  }
+
+  try {
+    target.truncate(offset);
+    await checkpoint();
+    for await (const piece of reply.body) {
+      assertWithinSize(done + piece.length);
+      writeFully(target, piece, done);
+      done += piece.length;
+      report({ done, total });
+      if (Date.now() - checkpointAt > checkpointMs) await checkpoint();
+    }
+    target.flush();
+  } catch (error) {
+    await checkpoint();
+    throw error;
+  } finally {
+    target.close();
+  }
+}

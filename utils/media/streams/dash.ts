@@ -1,0 +1,90 @@
+import { inheritAttributes, type Representation, stringToMpdXml } from 'mpd-parser';
+import { ProblemError } from '../../problems/problem.ts';
+import { dashSegments } from './dash-segments.ts';
+import {
+  assertDuration,
+  assertSegmentCount,
+  brokenStream,
+  liveStream,
+  noPicture,
+  overLimit,
+  protectedStream,
+  streamLimits,
+} from './limits.ts';
+import type { Manifest } from './manifest.ts';
+import type { Segment, StreamPlan } from './plan.ts';
+import { bestFirst, rankRenditions } from './renditions.ts';
+
+export function planDash(manifest: Manifest): StreamPlan {
+  try {
+    return planPeriods(representationsOf(manifest), manifest);
+  } catch (error) {
+    throw error instanceof ProblemError ? error : brokenStream('its manifest is damaged');
+  }
+}
+
+function representationsOf({ text, url }: Manifest): Representation[] {
+  // A template can ask for a number padded to any width.
+  if (/%0\d{3,}d\$/.test(text)) throw new RangeError('Padding');
+  const mpd = stringToMpdXml(text);
+  const all = (name: string): Element[] => Array.from(mpd.getElementsByTagName(name));
+  if (all('ContentProtection').length > 0) throw protectedStream();
+  if (mpd.getAttribute('type') === 'dynamic') throw liveStream();
+  if (all('Representation').length > streamLimits.renditions) {
+    throw overLimit(`has more than ${streamLimits.renditions} renditions`);
+  }
+  // Further BaseURLs are mirrors, and the parser would multiply every rendition by each of them.
+  const bases = all('BaseURL');
+  if (bases.length > streamLimits.segments) throw new RangeError('Mirrors');
+  for (const [parent, [, ...mirrors]] of Map.groupBy(bases, ({ parentNode }) => parentNode)) {
+    for (const mirror of mirrors) parent?.removeChild(mirror);
+  }
+  return inheritAttributes(mpd, { manifestUri: url }).representationInfo;
+}
+
+function planPeriods(representations: Representation[], manifest: Manifest): StreamPlan {
+  const periods = [...Map.groupBy(representations, ({ attributes }) => attributes.periodStart ?? 0)];
+  const [video, audio]: [Segment[], Segment[]] = [[], []];
+  let language: string | undefined;
+
+  for (const [part, [start, offered]] of periods.entries()) {
+    const [picture] = rankPictures(offered);
+    if (!picture) throw noPicture();
+    const { periodDuration, sourceDuration } = picture.attributes;
+    assertDuration(sourceDuration);
+    const seconds = periodDuration ?? Math.max(0, (periods[part + 1]?.[0] ?? sourceDuration) - start);
+    video.push(...dashSegments(picture, manifest, part, seconds));
+
+    const [sound] = rankSounds(offered, language);
+    language ??= sound?.attributes.lang;
+    if (sound) audio.push(...dashSegments(sound, manifest, part, seconds));
+    assertSegmentCount(Math.max(video.length, audio.length));
+  }
+  if (video.length === 0) throw brokenStream('its manifest lists no segments');
+  assertDuration(video.reduce((sum, { seconds }) => sum + seconds, 0));
+  return { video, audio: audio.length > 0 ? audio : undefined };
+}
+
+function ofKind(offered: Representation[], kind: string): Representation[] {
+  const all = offered.filter(({ attributes }) => (attributes.mimeType ?? attributes.contentType)?.startsWith(kind));
+  const main = all.filter(({ attributes }) => (attributes.role?.value ?? 'main') === 'main');
+  return main.length > 0 ? main : all;
+}
+
+function rankPictures(offered: Representation[]): Representation[] {
+  const seconds = offered[0]?.attributes.sourceDuration;
+  return rankRenditions(
+    ofKind(offered, 'video'),
+    ({ attributes }) => ({ ...attributes, fps: attributes.frameRate }),
+    seconds,
+  );
+}
+
+/** The first language offered, as a player would choose; then AAC, which needs no conversion. */
+function rankSounds(offered: Representation[], language: string | undefined): Representation[] {
+  const sounds = ofKind(offered, 'audio');
+  const wanted = language ?? sounds[0]?.attributes.lang;
+  return bestFirst(sounds, ({ attributes: { lang, codecs, bandwidth } }) =>
+    [lang === wanted, codecs?.startsWith('mp4a') === true, bandwidth ?? 0].map(Number),
+  );
+}

@@ -1,0 +1,19 @@
+import { decodeText } from '../fetch/recognise.ts';
+import { type Reply, readAll } from '../fetch/reply.ts';
+import { brokenStream, manifestTooLarge, streamLimits } from './limits.ts';
+
+export interface Manifest {
+  text: string;
+  /** After any redirects, since that is what its addresses are relative to. */
+  url: string;
+}
+
+export async function readManifest({ body, url }: Reply): Promise<Manifest> {
+  return { text: decodeText(await readAll(body, streamLimits.manifestBytes, manifestTooLarge)).trim(), url };
+}
+
+export function resolveIn({ url }: Manifest, address: string): string {
+  const resolved = URL.parse(address, url);
+  if (!resolved) throw brokenStream('its manifest holds an address that leads nowhere');
+  return resolved.href;
+}
