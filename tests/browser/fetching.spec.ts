@@ -94,7 +94,7 @@ test('a video that needs its page’s Referer is uploaded, not left for TikTok t
 }) => {
   const [video, other] = [await readFile(fixture('portrait.mp4')), await readFile(fixture('short.mp4'))];
   serve(sandbox, new URL(operatorPrefix).host, {
-    '/videos/open': video,
+    '/videos/open': other,
     '/videos/guarded': swapUnless(({ referer }) => referer, video, other),
   });
   for (const name of ['guarded', 'open']) {

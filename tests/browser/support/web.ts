@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import { showView } from '../../../scripts/drive/app.ts';
 import { expect } from './fixtures.ts';
 
-/** Answers each path with its bytes or its function, and resolves with the list of requests that came. */
-export function routes(table) {
+/** Answers each path with its bytes or its function, and lists the requests that came. */
+function routes(table) {
   const requests = [];
   const listener = (request, response) => {
     requests.push({ url: request.url, ...request.headers });
@@ -47,6 +47,7 @@ export async function visit(extension, pageUrl) {
 /** Hands a source to the background as Pick does. */
 export async function add(app, source) {
   const message = { id: 1, timestamp: 0, type: 'addFromWeb', data: { placement: 'send', sources: [source] } };
+  await app.bringToFront();
   await app.evaluate((it) => chrome.runtime.sendMessage(it), message);
   await showView(app, 'Post');
 }

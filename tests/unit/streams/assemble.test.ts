@@ -68,7 +68,6 @@ describe('becomes one MP4 with its sound in step', () => {
     ['byte ranges', ranged],
     ['byte ranges from a server that ignores them', ranged, { ranges: false }],
     ['fMP4 with separate sound', withSound(fmp4('cmaf', 0, 4), fmp4('cmaf', 1, 5))],
-    ['separate sound on an unrelated clock', withSound(ts, numbered('rollover/*.m2ts', 0, 3))],
     ['bare AAC with no clock', withSound(ts, numbered('bare-sound/*.aac', 0, 4))],
     ['a DASH template and BaseURL', { a: mpd(period('cmaf')) }],
     [

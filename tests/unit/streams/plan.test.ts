@@ -1,8 +1,11 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { offsetAfter } from '../../../utils/media/streams/timeline.ts';
+import { expect, test, vi } from 'vitest';
+import { offsetAfter, offsetBeside } from '../../../utils/media/streams/timeline.ts';
 import { ProblemError } from '../../../utils/problems/problem.ts';
 import { fixtureBytes, mpd, origin, playlist, site } from './rig.ts';
+
+// The XML parser logs every fault that it meets.
+for (const level of ['warn', 'error']) vi.spyOn(console, level).mockImplementation(() => {});
 
 const variants = (...lines) =>
   `#EXTM3U\n${lines.map(([uri, facts]) => `#EXT-X-STREAM-INF:${facts}\n${uri}`).join('\n')}`;
@@ -91,4 +94,10 @@ test('a segment lands right after the one before, wherever its clock has gone', 
   fc.assert(follows, { seed: 4 });
   const stillPicture = { offset: 0, start: 10, end: 11, statedEnd: 16 };
   expect(offsetAfter(stillPicture, 16)).toBe(0);
+});
+
+test('separate sound keeps its distance from the picture across a rollover, unless its clock is unrelated', () => {
+  const picture = { offset: -95_443.5, start: 0 };
+  const startOf = (time) => time + offsetBeside(picture, time);
+  expect([95_443.6, 0.1, 5000].map(startOf)).toEqual([0.1, 0.318, 0].map((time) => expect.closeTo(time, 3)));
 });
