@@ -10,8 +10,7 @@ const clockSkewMs = 3_600_000;
 /** Reads the webhooks that the relay has recorded. Everything works without them, so a failure is let pass. */
 export async function catchUpOnEvents(services: Services): Promise<void> {
   const signedIn = (await accountsTable.all()).filter(({ tokens }) => tokens);
-  await Promise.allSettled(signedIn.map((account) => catchUp(services, account)));
-  await services.runner.wake();
+  await services.runner.wakeAfter(() => Promise.allSettled(signedIn.map((account) => catchUp(services, account))));
   await sweep();
 }
 

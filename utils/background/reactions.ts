@@ -38,9 +38,10 @@ export async function actOnReconnection(services: Services): Promise<void> {
 }
 
 export async function releaseJobs({ runner }: Services, reason: Waiting['reason'], accountId?: string): Promise<void> {
-  for (const job of await jobsTable.all()) {
-    if (job.waiting?.reason !== reason || (accountId ?? job.accountId) !== job.accountId) continue;
-    await update(jobsTable, job.id, (current) => release(current, reason));
-  }
-  await runner.wake();
+  await runner.wakeAfter(async () => {
+    for (const job of await jobsTable.all()) {
+      if (job.waiting?.reason !== reason || (accountId ?? job.accountId) !== job.accountId) continue;
+      await update(jobsTable, job.id, (current) => release(current, reason));
+    }
+  });
 }
