@@ -1,6 +1,9 @@
 import { defineConfig } from 'wxt';
 import { tiktokHostPatterns } from './utils/tiktok/upload-host.ts';
 
+// The HEIC decoder names these in branches that only Node takes.
+const nodeOnly = ['crypto', 'fs', 'path'];
+
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
@@ -22,13 +25,17 @@ export default defineConfig({
       'webRequest',
     ],
     content_security_policy: {
-      // Keeps a thumbnail from being redirected to a plain-http address on the user's own network.
-      extension_pages: "script-src 'self'; object-src 'self'; img-src 'self' blob: data: https:",
+      // WebAssembly is for the codecs, which are all in the package.
+      // img-src keeps a thumbnail from being redirected to a plain-http address on the user's own network.
+      extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'; img-src 'self' blob: data: https:",
     },
     // See utils/tiktok/send-once.ts.
     declarative_net_request: { rule_resources: [{ id: 'send-once', enabled: true, path: 'send-once-rules.json' }] },
     host_permissions: tiktokHostPatterns,
     optional_host_permissions: ['*://*/*'],
   },
-  vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } }, worker: { format: 'es' } }),
+  vite: () => ({
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    worker: { format: 'es', rolldownOptions: { external: nodeOnly } },
+  }),
 });

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { Account } from '../../utils/accounts/account.ts';
 import { useCreator } from '../../utils/app/use-creator.ts';
 import { useDraftEdits } from '../../utils/app/use-draft-edits.ts';
@@ -7,9 +8,11 @@ import { outline } from '../../utils/drafts/blockers.ts';
 import type { Draft } from '../../utils/drafts/draft.ts';
 import { assetsOf } from '../../utils/drafts/placement.ts';
 import type { View } from '../../utils/storage/settings.ts';
+import { videoLimits } from '../../utils/tiktok/limits.ts';
 import type { PostFields } from '../../utils/tiktok/post-fields.ts';
 import { AccountNote } from './account-note.tsx';
 import { DraftBar } from './draft-bar.tsx';
+import { Editor } from './edit/editor.tsx';
 import { Delivery } from './form/delivery.tsx';
 import { DirectSettings } from './form/direct-settings.tsx';
 import { InboxNote } from './form/inbox-note.tsx';
@@ -32,14 +35,52 @@ export function Composer({ store, stored, account, onView }: Props): VNode {
   const composition = { draft, assets, account, creator: query.creator };
   const post = outline(composition);
   const form = { post, onChange: (fields: Partial<PostFields>) => edit({ fields }) };
+  const notes = (of: typeof assets): VNode => <AssetNotes assets={of} onRemove={(removeId) => edit({ removeId })} />;
+
+  const [shownIndex, show] = useState(0);
+  const [editedId, setEditedId] = useState<string>();
+  const index = Math.min(shownIndex, assets.length - 1);
+  const shown = assets[index];
+  const maxSeconds = (post.mode === 'direct' && query.creator?.maxVideoSeconds) || videoLimits.maxSeconds;
+  const tooLongId = post.kind === 'video' && (post.videoSeconds ?? 0) > maxSeconds ? shown?.id : undefined;
+  // The user is shown the trimmer, and nothing is cut until they use it.
+  useEffect(() => {
+    if (tooLongId) setEditedId(tooLongId);
+  }, [tooLongId]);
+
+  if (shown?.facts && shown.id === editedId) {
+    const otherIds = draft.assetIds.filter((id) => id !== shown.id);
+    const isTooLong = shown.state.status === 'refused' && shown.state.problem.code === 'too_long';
+    return (
+      <Editor
+        key={shown.id}
+        asset={shown}
+        facts={shown.facts}
+        otherIds={otherIds}
+        maxSeconds={maxSeconds}
+        onDone={() => setEditedId(undefined)}
+      >
+        {!isTooLong && notes([shown])}
+      </Editor>
+    );
+  }
 
   return (
     <div class="composer">
-      <MediaPane draft={draft} assets={assets} post={post} onEdit={edit} onAdd={() => onView('pick')} />
+      <MediaPane
+        draft={draft}
+        assets={assets}
+        post={post}
+        index={index}
+        onShow={show}
+        onEdit={edit}
+        onOpenEditor={() => setEditedId(shown?.id)}
+        onAdd={() => onView('pick')}
+      />
       <div class="composer-side">
         <DraftBar store={store} draft={draft} nickname={query.creator?.nickname || account.name} />
         <div class="composer-form">
-          <AssetNotes assets={assets} onRemove={(removeId) => edit({ removeId })} />
+          {notes(assets)}
           <Delivery account={account} mode={post.mode} schedule={draft.schedule} onEdit={edit} />
           <AccountNote account={account} post={post} query={query} onUseInbox={() => edit({ mode: 'inbox' })} />
           <TextFields {...form} />

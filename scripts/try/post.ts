@@ -80,6 +80,10 @@ async function mediaSettled(app: Page): Promise<void> {
 }
 
 async function composerRefusal(app: Page): Promise<string | undefined> {
+  // A video that is too long opens the trimmer, which a default post does not use.
+  const done = app.getByRole('button', { name: 'Done' });
+  await done.or(app.getByLabel('Who can view this post')).waitFor();
+  if (await done.isVisible()) await done.click();
   await chooseAudience(app);
   if (await postButton(app).isEnabled()) return undefined;
   const notes = await app.getByRole('alert').getByRole('paragraph').allInnerTexts();

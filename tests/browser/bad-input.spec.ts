@@ -2,7 +2,6 @@ import { chooseAudience, pasteAddress, postButton } from '../../scripts/drive/ap
 import { clickMenu, inits } from './support/background.ts';
 import { composePhotos, composeVideo, readyToPost } from './support/compose.ts';
 import { expect, test } from './support/fixtures.ts';
-import { fixture } from './support/media.ts';
 
 test('a bad address is named with its cause, and the carousel is kept', async ({ app, sandbox, simulator }) => {
   const replies = {
@@ -26,21 +25,6 @@ test('a bad address is named with its cause, and the carousel is kept', async ({
   }
   await expect(postButton(app)).toBeEnabled();
   await expect(app.getByLabel('Title')).toHaveValue('Still here');
-  expect(inits(simulator)).toEqual([]);
-});
-
-test('a video outside TikTok’s limits is refused with the figure that is wrong', async ({ app, simulator }) => {
-  for (const [file, cause] of [
-    ['slow-15fps.mp4', 'It runs at 15 frames a second; TikTok needs 23 to 60.'],
-    ['fast-61fps.mp4', 'It runs at 61 frames a second'],
-    ['tiny.mp4', 'It is 320×240; TikTok needs 360 to 4096 pixels on each side.'],
-    ['clip.mkv', 'It is in the MKV format'],
-    ['audio-only.mp4', 'This file has sound but no picture.'],
-  ]) {
-    await composeVideo(app, fixture(file));
-    await expect(app.getByRole('alert')).toContainText(cause);
-    await expect(postButton(app)).toBeDisabled();
-  }
   expect(inits(simulator)).toEqual([]);
 });
 

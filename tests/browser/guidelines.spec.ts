@@ -44,6 +44,7 @@ test('UX-6: an account that cannot post now is stopped and asked to try later', 
 test('UX-7: a video longer than the creator’s maximum cannot be posted', async ({ app, creator }) => {
   creator.maxVideoSeconds = 180;
   await composeVideo(app, fixture('long-200s.mp4'));
+  await app.getByRole('button', { name: 'Done' }).click();
   await chooseAudience(app);
   await expect(postButton(app)).toBeDisabled();
   await expect(postButton(app)).toHaveAccessibleDescription(/The video lasts 3:2\d; this account can post up to 3:00/);

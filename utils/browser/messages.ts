@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { draftEditSchema } from '../drafts/draft.ts';
 import { jobCommandSchema } from '../jobs/job.ts';
 import { webSourceSchema } from '../media/fetch/web-source.ts';
+import { editsSchema } from '../media/plan/edits.ts';
 import { attempt, type Outcome, unwrap } from '../problems/outcome.ts';
 import { viewSchema } from '../storage/settings.ts';
 import { type Creator, creatorSchema } from '../tiktok/replies.ts';
@@ -20,6 +21,9 @@ const requests = {
   addFromWeb: v.object({ placement, sources: v.array(webSourceSchema) }),
   addFiles: v.object({ placement, files: v.array(v.object({ assetId: id, name: v.string() })) }),
   retryAsset: v.object({ assetId: id }),
+  cancelAsset: v.object({ assetId: id }),
+  editAsset: v.object({ assetId: id, edits: editsSchema, alsoFrame: v.array(id) }),
+  setSlideshow: v.object({ draftId: id, secondsEach: v.nullable(v.pipe(v.number(), v.minValue(1), v.maxValue(10))) }),
   editDraft: v.object({ draftId: id, edit: draftEditSchema }),
   discardDraft: v.object({ draftId: id }),
   post: v.object({ draftId: id, accountId: id, creator: v.optional(creatorSchema) }),

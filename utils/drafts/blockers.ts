@@ -1,5 +1,6 @@
 import { type Account, canPost } from '../accounts/account.ts';
-import { type Asset, kindOf, readyMedia } from '../media/asset.ts';
+import { type Asset, kindOf, postsAsVideo, readyMedia } from '../media/asset.ts';
+import { keptPart } from '../media/plan/plan-video.ts';
 import { offeredFields, type PostOutline, postBlockers } from '../tiktok/post-rules.ts';
 import type { Creator } from '../tiktok/replies.ts';
 import type { Draft } from './draft.ts';
@@ -18,12 +19,19 @@ export function outline({ draft, assets, account, creator }: Composition): PostO
   const [first] = assets;
   const media = first && readyMedia(first);
   const otherMode = draft.mode === 'direct' ? 'inbox' : 'direct';
+  const videoSeconds = media?.kind === 'video' ? media.seconds : first && plannedSeconds(first);
+  const fields = creator ? offeredFields(draft.fields, creator) : draft.fields;
   return {
-    kind: assets.length === 1 && first && kindOf(first) === 'video' ? 'video' : 'photos',
+    kind: assets.length === 1 && first && postsAsVideo(first) ? 'video' : 'photos',
     mode: !canPost(account, draft.mode) && canPost(account, otherMode) ? otherMode : draft.mode,
-    fields: creator ? offeredFields(draft.fields, creator) : draft.fields,
-    videoSeconds: media?.kind === 'video' ? media.seconds : undefined,
+    // A trim can cut away the frame that was chosen.
+    fields: fields.coverMs < (videoSeconds ?? 0) * 1000 ? fields : { ...fields, coverMs: 0 },
+    videoSeconds,
   };
+}
+
+function plannedSeconds({ facts, edits }: Asset): number | undefined {
+  return facts?.kind === 'video' ? keptPart(facts.seconds, edits).seconds : undefined;
 }
 
 /** Why the draft cannot be posted yet, most pressing first. */
@@ -53,7 +61,7 @@ function accountBlockers({ account, creator }: Composition, { kind, mode }: Post
   if (!account.tokens) return ['Sign in to TikTok again.'];
   if (!canPost(account, mode)) return ['This account has not allowed Clipferry to post.'];
   if (kind === 'photos' && !account.connection.hostsPhotos) {
-    return ['Photo posts need a relay at a public https address, because TikTok downloads them from it.'];
+    return ['Photo posts need a relay at a public https address. You can make a slideshow video instead.'];
   }
   return mode === 'direct' && !creator ? ['Checking your TikTok account…'] : [];
 }

@@ -1,22 +1,24 @@
-import { type Asset, assetsTable, nameFromUrl } from '../media/asset.ts';
+import { type Asset, assetsTable, nameFromUrl, newAsset } from '../media/asset.ts';
 import type { WebSource } from '../media/fetch/web-source.ts';
 import { put, remove } from '../storage/table.ts';
 import { applyEdit, type DraftEdit, draftsTable, hasText } from './draft.ts';
 import { withDrafts } from './lock.ts';
+import { matchCarousel } from './media-commands.ts';
 import { type Placement, place } from './placement.ts';
 
 export function webAsset(source: WebSource): Asset {
-  return { id: crypto.randomUUID(), name: nameFromUrl(source.urls[0] ?? ''), source, state: { status: 'fetching' } };
+  return newAsset(nameFromUrl(source.urls[0] ?? ''), source);
 }
 
 export function fileAsset({ assetId, name }: { assetId: string; name: string }): Asset {
-  return { id: assetId, name, state: { status: 'preparing' } };
+  return newAsset(name, undefined, assetId);
 }
 
 export function addMedia(added: Asset[], placement: Placement): Promise<void> {
   return withDrafts(async () => {
     const draft = place(added, placement, await draftsTable.all(), await assetsTable.all(), Date.now());
-    await Promise.all(added.map((asset) => put(assetsTable, asset)));
+    await Promise.all(added.map((asset) => put(assetsTable, { ...asset, inCarousel: draft.assetIds.length > 1 })));
+    await matchCarousel(draft);
     await put(draftsTable, draft);
   });
 }
@@ -29,6 +31,7 @@ export function editDraft(draftId: string, edit: DraftEdit): Promise<number> {
       const next = { ...applyEdit(draft, edit), revision: draft.revision + 1, touchedAt: Date.now() };
       return edit.removeId && next.assetIds.length === 0 && !hasText(next) ? undefined : next;
     });
+    if (edited && edit.removeId) await matchCarousel(edited);
     return edited?.revision ?? 0;
   });
 }

@@ -2,6 +2,7 @@ import { accountsTable } from '../accounts/account.ts';
 import { SignedOutError } from '../accounts/tokens.ts';
 import { type Job, type JobMedia, jobsTable, newJob } from '../jobs/job.ts';
 import { type Asset, assetsTable, fingerprintOf, readyMedia } from '../media/asset.ts';
+import { ownerOf, stagedName } from '../media/staging.ts';
 import { ProblemError } from '../problems/problem.ts';
 import { readSettings } from '../storage/settings.ts';
 import { put, remove } from '../storage/table.ts';
@@ -51,7 +52,8 @@ function jobMedia(draft: Draft, assets: Asset[]): JobMedia {
   const state = assets[0]?.state;
   if (state?.status === 'ready' && state.media.kind === 'video') {
     const { file, bytes, type, seconds } = state.media;
-    return { kind: 'video', file, bytes, type, seconds, directUrl: state.directUrl };
+    const isUntouched = file === stagedName(ownerOf(file), 'original');
+    return { kind: 'video', file, bytes, type, seconds, directUrl: isUntouched ? state.directUrl : undefined };
   }
   return {
     kind: 'photos',
@@ -63,6 +65,8 @@ function jobMedia(draft: Draft, assets: Asset[]): JobMedia {
 /** Takes a job that is not under way back to the composer. */
 export function reopenJob(jobId: string, mayReopen: (job: Job) => boolean): Promise<void> {
   return withDrafts(async () => {
+    const found = await jobsTable.get(jobId);
+    if (!found || !mayReopen(found)) return;
     // Stopped first and removed last, so that a crash in between can neither post it twice nor lose it.
     const job = await jobsTable.change(jobId, (current): Job | undefined =>
       current && mayReopen(current) ? { ...current, state: { stage: 'cancelled' }, waiting: undefined } : current,

@@ -15,6 +15,8 @@ export function sweep(): Promise<void> {
     for (const { id } of drafts) if (posted.has(id)) await remove(draftsTable, id);
 
     const used = new Set([...drafts, ...jobs.filter(needsMedia)].flatMap(({ assetIds }) => assetIds));
+    for (const { id, slideshow } of assets)
+      if (used.has(id)) for (const slide of slideshow?.assetIds ?? []) used.add(slide);
     const setAside = JSON.stringify(await listSetAside());
     const isNeeded = (assetId: string): boolean => used.has(assetId) || setAside.includes(assetId);
     for (const { id } of assets) if (!isNeeded(id)) await remove(assetsTable, id);

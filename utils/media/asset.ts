@@ -2,7 +2,9 @@ import * as v from 'valibot';
 import { problemSchema } from '../problems/problem.ts';
 import { defineTable } from '../storage/table.ts';
 import { videoTypes } from '../tiktok/limits.ts';
-import { type MediaKind, webSourceSchema } from './fetch/web-source.ts';
+import { type MediaKind, type WebSource, webSourceSchema } from './fetch/web-source.ts';
+import { editsSchema, noEdits } from './plan/edits.ts';
+import { factsSchema } from './plan/facts.ts';
 
 const preparedEntries = {
   /** The staged file that will be sent. */
@@ -35,6 +37,14 @@ const assetSchema = v.object({
   name: v.string(),
   /** Absent for a file from disk. */
   source: v.optional(webSourceSchema),
+  /** Set instead of any original, for a video made from other assets. */
+  slideshow: v.optional(v.object({ assetIds: v.array(v.string()), secondsEach: v.number() })),
+  /** Known once the original has been inspected. */
+  facts: v.optional(factsSchema),
+  edits: editsSchema,
+  inCarousel: v.boolean(),
+  /** Raised whenever work under way, or done, no longer matches what is wanted. */
+  revision: v.number(),
   state: v.variant('status', [
     v.object({ status: v.literal('fetching') }),
     v.object({ status: v.literal('needs-access'), host: v.optional(v.string()) }),
@@ -53,8 +63,26 @@ export function readyMedia({ state }: Asset): Photo | Video | undefined {
   return state.status === 'ready' ? state.media : undefined;
 }
 
-export function kindOf(asset: Asset): MediaKind | undefined {
-  return readyMedia(asset)?.kind ?? asset.source?.kind;
+export function newAsset(name: string, source?: WebSource, id: string = crypto.randomUUID()): Asset {
+  const state = { status: source ? 'fetching' : 'preparing' } as const;
+  return { id, name, source, edits: noEdits, inCarousel: false, revision: 0, state };
+}
+
+/** Asks for the file to be made again. Before the original has been inspected, nothing has been made. */
+export function rerendered(asset: Asset): Asset {
+  if (!asset.facts) return asset;
+  const directUrl = 'directUrl' in asset.state ? asset.state.directUrl : undefined;
+  return { ...asset, revision: asset.revision + 1, state: { status: 'preparing', directUrl } };
+}
+
+/** What was picked. An animated image is an image, so it can join a carousel. */
+export function kindOf({ slideshow, facts, source }: Asset): MediaKind | undefined {
+  return slideshow ? 'video' : (facts?.kind ?? source?.kind);
+}
+
+export function postsAsVideo(asset: Asset): boolean {
+  const { facts, inCarousel } = asset;
+  return kindOf(asset) === 'video' || (facts?.kind === 'image' && facts.animation !== undefined && !inCarousel);
 }
 
 export function fingerprintOf(assets: Asset[]): string {

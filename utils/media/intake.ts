@@ -1,46 +1,72 @@
 import pLimit from 'p-limit';
 import { toProblem } from '../problems/problem.ts';
+import { progressChannel } from '../storage/progress.ts';
 import { update } from '../storage/table.ts';
-import { type Asset, type AssetState, assetsTable, isUnfinished } from './asset.ts';
+import { type Asset, assetsTable, isUnfinished, readyMedia } from './asset.ts';
 import { type FetchPorts, fetchSource } from './fetch/fetch-source.ts';
+import type { RenderRequest } from './render.ts';
 
 export interface Intake {
-  /** Continues every unfinished asset from the store, and stops work on those that are gone. */
+  /** Continues every unfinished asset from the store, and stops work that is no longer wanted. */
   wake(): Promise<void>;
   /** Resolves with how many it started again. */
   retry(wanted: (asset: Asset) => boolean): Promise<number>;
 }
 
-export function createIntake(ports: FetchPorts): Intake {
-  const running = new Map<string, AbortController>();
-  const downloads = pLimit(6);
-  const conversions = pLimit(Math.min(4, navigator.hardwareConcurrency));
+// Dragging a slider makes many edits, and only the last is worth rendering.
+const editSettleMs = 400;
 
-  async function step({ id, source, state }: Asset, signal: AbortSignal): Promise<AssetState> {
-    if (state.status === 'fetching' && source) return downloads(() => fetchSource(ports, id, source, signal));
-    const media = await conversions(() => ports.runTask('prepare', { assetId: id }, { signal }));
-    return { status: 'ready', media, directUrl: state.status === 'preparing' ? state.directUrl : undefined };
+export function createIntake(ports: FetchPorts): Intake {
+  const running = new Map<string, { revision: number; work: AbortController }>();
+  const downloads = pLimit(6);
+  const photos = pLimit(Math.min(6, navigator.hardwareConcurrency + 1));
+  // Apart from the photos, so that a long conversion does not hold up a carousel.
+  const videos = pLimit(2);
+
+  async function step(asset: Asset, signal: AbortSignal): Promise<Partial<Asset>> {
+    const { id, source, state, facts, slideshow } = asset;
+    if (state.status === 'fetching' && source)
+      return { state: await downloads(() => fetchSource(ports, id, source, signal)) };
+    if (!facts && !slideshow) {
+      const found = await photos(() => ports.runTask('inspect', { assetId: id }, { signal }));
+      return { facts: found === 'svg' ? await ports.runTask('drawSvg', { assetId: id }, { signal }) : found };
+    }
+
+    if (asset.revision > 0) await new Promise((resolve) => setTimeout(resolve, editSettleMs));
+    const request = await renderRequest(asset);
+    const media = await (facts?.kind === 'image' ? photos : videos)(() =>
+      ports.runTask('render', request, {
+        signal,
+        onProgress: (progress) => progressChannel.publish({ id, ...progress }),
+      }),
+    );
+    return { state: { status: 'ready', media, directUrl: state.status === 'preparing' ? state.directUrl : undefined } };
   }
 
-  async function drive(id: string, signal: AbortSignal): Promise<void> {
+  async function drive(id: string): Promise<void> {
     for (let asset = await assetsTable.get(id); asset && isUnfinished(asset); ) {
-      const state = await step(asset, signal).catch(
-        (error: unknown): AssetState => ({ status: 'refused', problem: toProblem(error) }),
+      const { revision } = asset;
+      const work = new AbortController();
+      running.set(id, { revision, work });
+      const patch = await step(asset, work.signal).catch(
+        (error: unknown): Partial<Asset> => ({ state: { status: 'refused', problem: toProblem(error) } }),
       );
-      if (signal.aborted) return;
-      asset = await update(assetsTable, id, (current) => ({ ...current, state }));
+      asset = await update(assetsTable, id, (current) =>
+        current.revision === revision && !work.signal.aborted ? { ...current, ...patch } : current,
+      );
     }
   }
 
   async function wake(): Promise<void> {
     const before = [...running];
-    const unfinished = new Set((await assetsTable.all()).filter(isUnfinished).map(({ id }) => id));
-    for (const [id, work] of before) if (!unfinished.has(id)) work.abort();
-    for (const id of unfinished) {
+    const unfinished = new Map(
+      (await assetsTable.all()).filter(isUnfinished).map((asset) => [asset.id, asset.revision]),
+    );
+    for (const [id, { revision, work }] of before) if (unfinished.get(id) !== revision) work.abort();
+    for (const [id, revision] of unfinished) {
       if (running.has(id)) continue;
-      const work = new AbortController();
-      running.set(id, work);
-      drive(id, work.signal)
+      running.set(id, { revision, work: new AbortController() });
+      drive(id)
         .catch(reportError)
         .finally(() => running.delete(id));
     }
@@ -50,15 +76,19 @@ export function createIntake(ports: FetchPorts): Intake {
     wake,
     retry: async (wanted) => {
       const assets = (await assetsTable.all()).filter(wanted);
-      for (const { id, source } of assets) {
-        await update(
-          assetsTable,
-          id,
-          (asset): Asset => ({ ...asset, state: { status: source ? 'fetching' : 'preparing' } }),
-        );
+      for (const { id, source, facts } of assets) {
+        const status = source && !facts ? 'fetching' : 'preparing';
+        await update(assetsTable, id, (asset): Asset => ({ ...asset, state: { status } }));
       }
       await wake();
       return assets.length;
     },
   };
+}
+
+async function renderRequest({ id, revision, facts, edits, inCarousel, slideshow }: Asset): Promise<RenderRequest> {
+  if (facts) return { assetId: id, revision, facts, edits, asStill: inCarousel };
+  const slides = await Promise.all((slideshow?.assetIds ?? []).map(assetsTable.get));
+  const files = slides.flatMap((slide) => (slide && readyMedia(slide)?.file) ?? []);
+  return { assetId: id, revision, slides: files, secondsEach: slideshow?.secondsEach ?? 0 };
 }

@@ -1,6 +1,20 @@
 /** Staged files live in the origin's private file system, named `<asset id>.<role>`. */
-export function stagedName(assetId: string, role: 'original' | 'prepared' | 'thumbnail'): string {
+export function stagedName(assetId: string, role: 'original' | 'pixels'): string {
   return `${assetId}.${role}`;
+}
+
+/** Each revision has files of its own, so that a preview of one is never rewritten under the user. */
+export function renderedName(assetId: string, revision: number, role: 'media' | 'thumbnail'): string {
+  return `${assetId}.rendered-${revision}.${role}`;
+}
+
+export async function deleteEarlierRenderings(assetId: string, revision: number): Promise<void> {
+  const prefix = `${assetId}.rendered-`;
+  for (const name of await listStaged()) {
+    const isEarlier = name.startsWith(prefix) && Number.parseInt(name.slice(prefix.length), 10) < revision;
+    // One that is still open goes with the rest of the asset's files.
+    if (isEarlier) await deleteStaged(name).catch(() => undefined);
+  }
 }
 
 export function ownerOf(name: string): string {

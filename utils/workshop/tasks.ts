@@ -1,5 +1,7 @@
 import type { Photo, Video } from '../media/asset.ts';
 import type { Downloaded, DownloadRequest } from '../media/fetch/download.ts';
+import type { Facts } from '../media/plan/facts.ts';
+import type { RenderRequest } from '../media/render.ts';
 import type { ChunkRequest } from '../media/send-chunk.ts';
 import type { Outcome } from '../problems/outcome.ts';
 import type { Progress } from '../storage/progress.ts';
@@ -7,11 +9,15 @@ import type { Progress } from '../storage/progress.ts';
 /** Work that a service worker cannot do: it has no `Worker`, WebCodecs, in-place files or upload progress. */
 export interface Tasks {
   download: { input: DownloadRequest; output: Downloaded };
-  prepare: { input: { assetId: string }; output: Photo | Video };
+  inspect: { input: { assetId: string }; output: Facts | 'svg' };
+  drawSvg: { input: { assetId: string }; output: Facts };
+  render: { input: RenderRequest; output: Photo | Video };
   sendChunk: { input: ChunkRequest; output: number };
 }
 export type TaskName = keyof Tasks;
 export type TaskRequest = { [Name in TaskName]: { name: Name; input: Tasks[Name]['input'] } }[TaskName];
+/** The rest need a document. */
+export type WorkerRequest = Exclude<TaskRequest, { name: 'sendChunk' | 'drawSvg' }>;
 export type TaskReport = { progress?: Progress; outcome?: Outcome<unknown> };
 
 export type RunTask = <Name extends TaskName>(

@@ -1,8 +1,8 @@
 import { download } from '../media/fetch/download.ts';
-import { prepare } from '../media/inspect/prepare.ts';
+import { inspect } from '../media/inspect/inspect.ts';
+import { render } from '../media/render.ts';
 import { attempt } from '../problems/outcome.ts';
-import type { WorkerRequest } from './perform.ts';
-import type { TaskReport } from './tasks.ts';
+import type { TaskReport, WorkerRequest } from './tasks.ts';
 import { progressReporter } from './throttle.ts';
 
 const send = (report: TaskReport): void => postMessage(report);
@@ -11,8 +11,10 @@ function run(request: WorkerRequest): Promise<unknown> {
   switch (request.name) {
     case 'download':
       return download(request.input, progressReporter(send));
-    case 'prepare':
-      return prepare(request.input);
+    case 'inspect':
+      return inspect(request.input);
+    case 'render':
+      return render(request.input, progressReporter(send));
   }
 }
 

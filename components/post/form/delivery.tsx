@@ -3,6 +3,7 @@ import { type Account, canPost } from '../../../utils/accounts/account.ts';
 import type { DraftEdit } from '../../../utils/drafts/draft.ts';
 import { scheduledTime, toLocalInput } from '../../../utils/drafts/schedule.ts';
 import type { PostMode } from '../../../utils/tiktok/post-fields.ts';
+import { Segments } from '../../common/segments.tsx';
 
 interface Props {
   account: Account;
@@ -22,19 +23,14 @@ export function Delivery({ account, mode, schedule, onEdit }: Props): VNode {
   const offered = choices.filter((choice) => canPost(account, choice.mode) || (choice.isLater && isLater));
   return (
     <>
-      <fieldset class="segments" aria-label="How to send it" hidden={offered.length === 0}>
-        {offered.map((choice) => (
-          <label key={choice.label}>
-            <input
-              type="radio"
-              name="delivery"
-              checked={choice.isLater ? isLater : !isLater && choice.mode === mode}
-              onChange={() => onEdit({ mode: choice.mode, schedule: choice.isLater ? '' : null })}
-            />
-            {choice.label}
-          </label>
-        ))}
-      </fieldset>
+      {offered.length > 0 && (
+        <Segments
+          label="How to send it"
+          options={offered.map((choice) => [choice, choice.label])}
+          value={offered.find((choice) => (choice.isLater ? isLater : !isLater && choice.mode === mode))}
+          onChange={(choice) => onEdit({ mode: choice?.mode, schedule: choice?.isLater ? '' : null })}
+        />
+      )}
       {isLater && (
         <div class="schedule">
           <input

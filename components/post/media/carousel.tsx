@@ -1,8 +1,9 @@
-import { ArrowLeft, ArrowRight, Star, X } from 'lucide-preact';
+import { ArrowLeft, ArrowRight, Clapperboard, Crop, Star, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { act } from '../../../utils/app/act.ts';
 import { coverIndex, type Draft, type DraftEdit } from '../../../utils/drafts/draft.ts';
-import type { Asset } from '../../../utils/media/asset.ts';
+import { type Asset, readyMedia } from '../../../utils/media/asset.ts';
 import { IconButton } from '../../common/button.tsx';
 import { PhotoStrip } from './photo-strip.tsx';
 import { Slides } from './slides.tsx';
@@ -11,13 +12,14 @@ interface Props {
   draft: Draft;
   assets: Asset[];
   onEdit(edit: DraftEdit): void;
+  index: number;
+  onShow(index: number): void;
+  onOpenEditor(): void;
   onAdd(): void;
 }
 
-export function Carousel({ draft, assets, onEdit, onAdd }: Props): VNode {
-  const [shownIndex, show] = useState(0);
+export function Carousel({ draft, assets, index, onShow: show, onEdit, onOpenEditor, onAdd }: Props): VNode {
   const [announcement, announce] = useState('');
-  const index = Math.min(shownIndex, assets.length - 1);
   const assetId = assets[index]?.id ?? '';
   const cover = coverIndex(draft);
 
@@ -51,6 +53,13 @@ export function Carousel({ draft, assets, onEdit, onAdd }: Props): VNode {
           label="Use as cover"
           aria-pressed={index === cover}
           onClick={() => onEdit({ coverId: assetId })}
+        />
+        <IconButton icon={Crop} label="Edit photo" disabled={!assets[index]?.facts} onClick={onOpenEditor} />
+        <IconButton
+          icon={Clapperboard}
+          label="Make a slideshow video"
+          disabled={!assets.every((asset) => readyMedia(asset)?.kind === 'image')}
+          onClick={() => act('setSlideshow', { draftId: draft.id, secondsEach: 3 })}
         />
         <IconButton icon={X} label="Remove photo" onClick={remove} />
       </fieldset>

@@ -1,7 +1,9 @@
 import { CircleAlert, LoaderCircle, LockKeyhole } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { act } from '../../../utils/app/act.ts';
 import { useProgress } from '../../../utils/app/use-progress.ts';
-import type { Asset } from '../../../utils/media/asset.ts';
+import { type Asset, isUnfinished } from '../../../utils/media/asset.ts';
+import { Button } from '../../common/button.tsx';
 
 export function PendingIcon({ asset, size }: { asset: Asset; size: number }): VNode {
   if (asset.state.status === 'refused') return <CircleAlert size={size} />;
@@ -28,9 +30,10 @@ export function Pending({ asset }: { asset: Asset }): VNode {
     <div class="pending">
       <PendingIcon asset={asset} size={26} />
       <p>{captions[status]}</p>
-      {status === 'fetching' && progress?.total ? (
+      {isUnfinished(asset) && progress?.total ? (
         <progress aria-label={captions[status]} value={progress.done} max={progress.total} />
       ) : null}
+      {isUnfinished(asset) && <Button onClick={() => act('cancelAsset', { assetId: asset.id })}>Cancel</Button>}
     </div>
   );
 }

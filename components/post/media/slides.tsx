@@ -41,7 +41,8 @@ export function Slides({ assets, index, onShow }: Props): VNode {
         ref={track}
         class="slides"
         onScrollEnd={({ currentTarget }) => onShow(Math.round(currentTarget.scrollLeft / currentTarget.clientWidth))}
-        onPointerDown={({ currentTarget, clientX, pointerId }) => {
+        onPointerDown={({ currentTarget, target, clientX, pointerId }) => {
+          if (target instanceof HTMLButtonElement) return;
           pressedAt.current = clientX;
           currentTarget.setPointerCapture(pointerId);
         }}

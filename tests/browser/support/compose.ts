@@ -1,4 +1,4 @@
-import { chooseAudience, chooseFiles, postButton } from '../../../scripts/drive/app.ts';
+import { chooseAudience, chooseFiles, outcomeOf, postButton, pressPost } from '../../../scripts/drive/app.ts';
 import { expect } from './fixtures.ts';
 import { fixture, plainPhoto } from './media.ts';
 
@@ -19,3 +19,12 @@ export async function readyToPost(app) {
 }
 
 export const sendToInbox = (app) => app.getByRole('radio', { name: 'Send to inbox' }).check();
+
+/** Resolves with the files that TikTok received. An account may start six posts a minute, so a test makes no more. */
+export async function postAndReceive(app, simulator) {
+  await readyToPost(app);
+  expect(await outcomeOf(await pressPost(app))).toContain('Posted to TikTok');
+  return simulator.posts().at(-1).files;
+}
+
+export const summary = (app) => app.getByRole('region', { name: 'Preview' }).getByRole('paragraph').last();

@@ -9,7 +9,14 @@ export interface Sniffed {
   format: string;
 }
 
-const formatNames: Record<string, string> = { jpg: 'JPEG', tif: 'TIFF', webp: 'WebP', webm: 'WebM', mts: 'MPEG-TS' };
+const formatNames: Record<string, string> = {
+  jpg: 'JPEG',
+  tif: 'TIFF',
+  webp: 'WebP',
+  webm: 'WebM',
+  mts: 'MPEG-TS',
+  ogx: 'Ogg',
+};
 const pickMedia = 'Pick the image or video itself.';
 
 /** Judges by the bytes, because names and `Content-Type` headers are often wrong. */
@@ -22,7 +29,7 @@ export async function sniff(file: Blob): Promise<Sniffed> {
     const message = `This is the ${manifest} playlist of a stream. It lists the video’s pieces but does not hold them.`;
     throw refusal('playlist_file', message, 'Paste the playlist’s web address instead.');
   }
-  const type = await fileTypeFromBuffer(head).catch(() => undefined);
+  const type = await typeOf(head);
   if (type && type.ext !== 'xml') {
     const format = formatNames[type.ext] ?? type.ext.toUpperCase();
     if (type.mime.startsWith('image/')) return { kind: 'image', format };
@@ -31,10 +38,16 @@ export async function sniff(file: Blob): Promise<Sniffed> {
     throw refusal('not_media', `This is a ${format} file, not an image or a video.`, pickMedia);
   }
 
-  const text = new TextDecoder().decode(head).replaceAll('\0', '');
-  if (/<(!doctype html|html|head|body)[\s>]/i.test(text)) {
-    throw refusal('web_page', 'This is a web page, not an image or a video.', pickMedia);
-  }
-  if (/<svg[\s>]/i.test(text)) return { kind: 'image', format: 'SVG' };
+  // Dropping the zero bytes lets UTF-16 be read too.
+  const text = (await file.slice(0, 65_536).text()).replaceAll('\0', '');
+  const root = /<(!doctype html|html|head|body|svg)[\s>]/i.exec(text.replace(/<!--.*?-->/gs, ''))?.[1];
+  if (root?.toLowerCase() === 'svg') return { kind: 'image', format: 'SVG' };
+  if (root) throw refusal('web_page', 'This is a web page, not an image or a video.', pickMedia);
   throw refusal('not_media', 'This is not an image or a video.', pickMedia);
+}
+
+async function typeOf(head: Uint8Array): ReturnType<typeof fileTypeFromBuffer> {
+  // A TIFF's directory can lie anywhere, and file-type fails when it is past the end of the sample.
+  if (/^(73,73,42,0|77,77,0,42),/.test(head.subarray(0, 5).join())) return { ext: 'tif', mime: 'image/tiff' };
+  return fileTypeFromBuffer(head).catch(() => undefined);
 }

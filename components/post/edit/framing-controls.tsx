@@ -1,0 +1,100 @@
+import type { VNode } from 'preact';
+import { type Edits, type Framing, maxZoom, shapes } from '../../../utils/media/plan/edits.ts';
+import { Segments } from '../../common/segments.tsx';
+
+interface FramingProps {
+  framing: Framing;
+  onChange(patch: Partial<Framing>): void;
+}
+
+export function FramingChoice({ framing: { mode, shape, blur }, onChange }: FramingProps): VNode {
+  const shapeNames = Object.keys(shapes) as Framing['shape'][];
+  return (
+    <>
+      <div class="editor-field">
+        <span>Framing</span>
+        <Segments<Framing['mode']>
+          label="Framing"
+          options={[
+            ['original', 'Original'],
+            ['crop', 'Crop'],
+            ['fit', 'Fit'],
+          ]}
+          value={mode}
+          onChange={(value) => onChange({ mode: value })}
+        />
+      </div>
+      {mode !== 'original' && (
+        <div class="editor-field">
+          <span>Shape</span>
+          <Segments
+            label="Shape"
+            options={shapeNames.map((name) => [name, name])}
+            value={shape}
+            onChange={(value) => onChange({ shape: value })}
+          />
+        </div>
+      )}
+      {mode === 'fit' && (
+        <div class="editor-field">
+          <span>Background</span>
+          <Segments
+            label="Background"
+            options={[
+              [true, 'Blurred'],
+              [false, 'Plain'],
+            ]}
+            value={blur}
+            onChange={(value) => onChange({ blur: value })}
+          />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function ColourChoice({ framing, onChange }: FramingProps): VNode {
+  return (
+    <label class="editor-field">
+      <span>Colour</span>
+      <span class="editor-row">
+        <input
+          type="color"
+          value={framing.colour}
+          onInput={({ currentTarget }) => onChange({ colour: currentTarget.value })}
+        />
+        <span class="hint">Behind plain margins and transparency</span>
+      </span>
+    </label>
+  );
+}
+
+interface Props {
+  edits: Edits;
+  mayBeTransparent: boolean;
+  onChange(patch: Partial<Edits>): void;
+}
+
+export function FramingControls({ edits, mayBeTransparent, onChange }: Props): VNode {
+  return (
+    <>
+      <FramingChoice framing={edits} onChange={onChange} />
+      {edits.mode === 'crop' && (
+        <label class="editor-field">
+          <span>Zoom</span>
+          <input
+            type="range"
+            min={1}
+            max={maxZoom}
+            step={0.05}
+            value={edits.zoom}
+            onInput={({ currentTarget }) => onChange({ zoom: currentTarget.valueAsNumber })}
+          />
+        </label>
+      )}
+      {(mayBeTransparent || (edits.mode === 'fit' && !edits.blur)) && (
+        <ColourChoice framing={edits} onChange={onChange} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { PictureAt } from '../../../utils/app/use-original.ts';
+import type { Edits } from '../../../utils/media/plan/edits.ts';
+import { keptPart } from '../../../utils/media/plan/plan-video.ts';
+import { formatClock } from '../../../utils/text/format.ts';
+import { Button } from '../../common/button.tsx';
+
+interface Props {
+  total: number;
+  maxSeconds: number;
+  edits: Edits;
+  pictureAt: PictureAt | undefined;
+  onChange(patch: Partial<Edits>): void;
+  onShow(seconds: number): void;
+}
+
+const filmFrames = 8;
+const step = 0.1;
+const minSeconds = 0.5;
+
+const precisely = (seconds: number): string =>
+  `${formatClock(Math.floor(seconds + 0.05))}.${Math.round(seconds * 10) % 10}`;
+
+export function Trimmer({ total, maxSeconds, edits, pictureAt, onChange, onShow }: Props): VNode {
+  const { start, seconds } = keptPart(total, edits);
+  const end = start + seconds;
+  const isOver = seconds > maxSeconds;
+
+  function trim(from: number, to: number, shown: number): void {
+    onChange({ trim: from <= 0 && to >= total ? null : { start: Math.max(0, from), end: Math.min(total, to) } });
+    onShow(shown);
+  }
+
+  const handle = (label: string, value: number, move: (to: number) => void): VNode => (
+    <input
+      type="range"
+      aria-label={label}
+      aria-valuetext={precisely(value)}
+      min={0}
+      max={Math.ceil(total / step) / 10}
+      step={step}
+      value={Math.ceil(value / step - 0.01) / 10}
+      onInput={({ currentTarget }) => move(currentTarget.valueAsNumber)}
+    />
+  );
+
+  return (
+    <fieldset class="trimmer" aria-label="Trim">
+      <div class="filmstrip" style={{ '--start': start / total, '--end': end / total }}>
+        <Film total={total} pictureAt={pictureAt} />
+        <div class="film-window" />
+        {handle('Start', start, (to) => trim(Math.min(to, end - minSeconds), end, to))}
+        {handle('End', end, (to) => trim(start, Math.max(to, start + minSeconds), to))}
+      </div>
+      <p class="trim-times hint">
+        <span>{precisely(start)}</span>
+        <strong class={isOver ? 'over' : undefined}>{precisely(seconds)} kept</strong>
+        <span>{precisely(end)}</span>
+      </p>
+      {isOver && (
+        <p class="editor-row" role="status">
+          <span>This account can post up to {formatClock(maxSeconds)}. Choose the part to keep.</span>
+          <Button onClick={() => trim(start, start + maxSeconds - step, start)}>Keep {formatClock(maxSeconds)}</Button>
+        </p>
+      )}
+    </fieldset>
+  );
+}
+
+function Film({ total, pictureAt }: Pick<Props, 'total' | 'pictureAt'>): VNode {
+  const strip = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    let wanted = true;
+    void (async () => {
+      for (const [index, canvas] of [...(strip.current?.querySelectorAll('canvas') ?? [])].entries()) {
+        const picture = wanted ? await pictureAt?.((total * (index + 0.5)) / filmFrames) : undefined;
+        if (!picture) return;
+        const { width, height } = picture as HTMLCanvasElement;
+        Object.assign(canvas, { width: (width / height) * 112, height: 112 });
+        canvas.getContext('2d')?.drawImage(picture, 0, 0, canvas.width, canvas.height);
+      }
+    })();
+    return () => {
+      wanted = false;
+    };
+  }, [pictureAt, total]);
+
+  return (
+    <div ref={strip} class="film" aria-hidden="true">
+      {Array.from({ length: filmFrames }, (_, index) => (
+        <canvas key={index} />
+      ))}
+    </div>
+  );
+}

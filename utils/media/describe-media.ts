@@ -1,0 +1,36 @@
+import { count, formatBytes, formatClock, formatSize } from '../text/format.ts';
+import { type Asset, postsAsVideo, readyMedia } from './asset.ts';
+import { planAnimation, planVideo } from './plan/plan-video.ts';
+
+/** One line on what will be posted, and how it differs from what was picked. */
+export function describeMedia(assets: Asset[]): string {
+  const [first] = assets;
+  if (first && assets.length === 1) return describeOne(first).join(' · ');
+
+  const ready = assets.flatMap((asset) => readyMedia(asset) ?? []);
+  const having = (pattern: RegExp): number =>
+    ready.filter(({ changes }) => changes.some((change) => pattern.test(change))).length;
+  const [resized, converted] = [having(/×/), having(/JPEG$/)];
+  return [
+    ...(resized > 0 ? [`${count(resized, 'photo')} will be resized`] : []),
+    ...(converted > 0 ? [`${converted} saved as JPEG`] : []),
+    ...new Set(ready.flatMap(({ warnings }) => warnings)),
+  ].join(' · ');
+}
+
+function describeOne(asset: Asset): string[] {
+  const media = readyMedia(asset);
+  if (!media) return asset.state.status === 'preparing' ? plannedChanges(asset) : [];
+  const facts = media.kind === 'video' ? [formatClock(media.seconds), formatBytes(media.bytes)] : [];
+  return [...(media.changes.length > 0 ? media.changes : [formatSize(media)]), ...facts, ...media.warnings];
+}
+
+function plannedChanges(asset: Asset): string[] {
+  const { facts, edits } = asset;
+  if (!facts || !postsAsVideo(asset)) return [];
+  const plan =
+    facts.kind === 'video'
+      ? planVideo(facts, edits)
+      : facts.animation && planAnimation({ ...facts, animation: facts.animation }, edits);
+  return plan && plan.action !== 'refuse' ? plan.changes : [];
+}

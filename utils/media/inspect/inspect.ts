@@ -1,0 +1,25 @@
+import { ProblemError } from '../../problems/problem.ts';
+import { assertWithinBytes, damagedImage, maxSvgBytes } from '../photo/image-refusals.ts';
+import type { Facts } from '../plan/facts.ts';
+import { readStaged, stagedName } from '../staging.ts';
+import { damagedVideo } from '../video/video-refusals.ts';
+import { sniff } from './sniff.ts';
+
+/** Resolves with `'svg'` for a drawing, which a worker cannot read. */
+export async function inspect({ assetId }: { assetId: string }): Promise<Facts | 'svg'> {
+  const original = await readStaged(stagedName(assetId, 'original'));
+  const { kind, format } = await sniff(original);
+  if (format === 'SVG') {
+    assertWithinBytes(original, maxSvgBytes);
+    return 'svg';
+  }
+  try {
+    // Loaded on demand, so that a photo never waits for the video parser.
+    return kind === 'image'
+      ? await (await import('../photo/inspect-image.ts')).inspectImage(assetId, original, format)
+      : await (await import('../video/inspect-video.ts')).inspectVideo(original, format);
+  } catch (error) {
+    if (error instanceof ProblemError || (error as Error).name === 'QuotaExceededError') throw error;
+    throw kind === 'image' ? damagedImage(format) : damagedVideo(format);
+  }
+}

@@ -1,0 +1,66 @@
+import createPica from 'pica/pica_main';
+import { createContext } from '../draw/canvas.ts';
+import type { ImageFacts } from '../plan/facts.ts';
+import { type Size, scaled } from '../plan/fit.ts';
+
+const pica = createPica({ features: ['js', 'wasm'] });
+
+// Cheap reductions come first, and leave this much for the last one to filter.
+const jpegHeadroom = 1.3;
+const canvasHeadroom = 3;
+
+/** The upright picture at `size`, on `background`. A canvas alone would blur it and leave moiré, so it ends with Lanczos. */
+export async function decodeAtSize(
+  file: Blob,
+  facts: ImageFacts,
+  size: Size,
+  background: string,
+): Promise<OffscreenCanvas> {
+  const decoded = (await decodeReducedJpeg(file, facts, size)) ?? (await createImageBitmap(file));
+  const whole = sizeOf(decoded);
+  // An exact half, quarter or eighth is a plain average, which a canvas does well.
+  const halvings = Math.max(0, Math.ceil(Math.log2(whole.width / size.width / canvasHeadroom)));
+  const between = whole.width > size.width ? scaled(whole, 2 ** -halvings) : size;
+
+  const context = createContext(between);
+  context.fillStyle = background;
+  context.fillRect(0, 0, between.width, between.height);
+  context.drawImage(decoded, 0, 0, between.width, between.height);
+  decoded.close();
+  if (between === size) return context.canvas;
+
+  const { data } = context.getImageData(0, 0, between.width, between.height);
+  const pixels = await pica.resizeBuffer({
+    src: data,
+    ...between,
+    toWidth: size.width,
+    toHeight: size.height,
+    filter: 'lanczos3',
+  });
+  Object.assign(context.canvas, { width: size.width, height: size.height });
+  context.putImageData(
+    new ImageData(new Uint8ClampedArray(pixels.buffer as ArrayBuffer), size.width, size.height),
+    0,
+    0,
+  );
+  return context.canvas;
+}
+
+/** A JPEG can be decoded straight to some eighths of its size, which saves most of the work. */
+async function decodeReducedJpeg(file: Blob, facts: ImageFacts, size: Size): Promise<VideoFrame | undefined> {
+  const eighths = Math.ceil((8 * size.width * jpegHeadroom) / facts.width);
+  if (facts.format !== 'JPEG' || eighths > 5) return undefined;
+  const [desiredWidth, desiredHeight] = [facts.width, facts.height].map((side) => Math.ceil((side * eighths) / 8));
+  const decoder = new ImageDecoder({ data: await file.arrayBuffer(), type: 'image/jpeg', desiredWidth, desiredHeight });
+  try {
+    return (await decoder.decode()).image;
+  } finally {
+    decoder.close();
+  }
+}
+
+function sizeOf(picture: ImageBitmap | VideoFrame): Size {
+  return 'displayWidth' in picture
+    ? { width: picture.displayWidth, height: picture.displayHeight }
+    : { width: picture.width, height: picture.height };
+}

@@ -1,0 +1,30 @@
+import type { Photo } from '../asset.ts';
+import { createContext } from '../draw/canvas.ts';
+import { encodeJpeg, stageThumbnail } from '../draw/jpeg.ts';
+import { drawing, paint } from '../draw/paint.ts';
+import type { Edits } from '../plan/edits.ts';
+import type { ImageFacts } from '../plan/facts.ts';
+import { rotated } from '../plan/layout.ts';
+import { planPhoto } from '../plan/plan-photo.ts';
+import type { Rendered, Target } from '../render.ts';
+import { readStaged, writeStaged } from '../staging.ts';
+import { decodeAtSize } from './downscale.ts';
+import { damagedImage } from './image-refusals.ts';
+
+export async function renderPhoto(facts: ImageFacts, edits: Edits, target: Target): Promise<Rendered<Photo>> {
+  const { layout, changes } = planPhoto(facts, edits);
+  const size = rotated(layout.picture, edits.rotation);
+  const picture = await decodeAtSize(await readStaged(facts.file), facts, size, edits.colour).catch(() => {
+    throw damagedImage(facts.format);
+  });
+  const context = createContext(layout.frame);
+  paint(context, drawing(picture), layout, edits);
+
+  const jpeg = await encodeJpeg(context.canvas);
+  const [thumbnail] = await Promise.all([
+    stageThumbnail(target.thumbnail, context.canvas),
+    writeStaged(target.file, jpeg),
+  ]);
+  const warnings = facts.animation ? ['In a carousel an animation is a still: its first frame.'] : [];
+  return { kind: 'image', file: target.file, thumbnail, bytes: jpeg.size, ...layout.frame, changes, warnings };
+}

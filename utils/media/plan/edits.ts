@@ -1,0 +1,51 @@
+import * as v from 'valibot';
+
+export const shapes = { '9:16': 9 / 16, '3:4': 3 / 4, '1:1': 1 } as const;
+export const maxZoom = 4;
+
+const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+
+export const framingSchema = v.object({
+  mode: v.picklist(['original', 'crop', 'fit']),
+  shape: v.picklist(['9:16', '3:4', '1:1']),
+  /** Whether `fit` fills its margins with the picture, blurred, or with `colour`. */
+  blur: v.boolean(),
+  /** Also what shows through transparency. */
+  colour: v.pipe(v.string(), v.hexColor()),
+});
+export type Framing = v.InferOutput<typeof framingSchema>;
+
+/** Applied to the original each time, so that every edit can be undone. */
+export const editsSchema = v.object({
+  ...framingSchema.entries,
+  rotation: v.picklist([0, 90, 180, 270]),
+  zoom: v.pipe(v.number(), v.minValue(1), v.maxValue(maxZoom)),
+  /** Where a crop sits in the room that it has to move, from 0 to 1. */
+  panX: share,
+  panY: share,
+  trim: v.nullable(v.object({ start: v.number(), end: v.number() })),
+  mute: v.boolean(),
+});
+export type Edits = v.InferOutput<typeof editsSchema>;
+
+export const noEdits: Edits = {
+  mode: 'original',
+  shape: '9:16',
+  blur: true,
+  colour: '#ffffff',
+  rotation: 0,
+  zoom: 1,
+  panX: 0.5,
+  panY: 0.5,
+  trim: null,
+  mute: false,
+};
+
+export function framingOf({ mode, shape, blur, colour }: Framing): Framing {
+  return { mode, shape, blur, colour };
+}
+
+export function framingChanges({ mode, shape, rotation }: Edits): string[] {
+  const framing = { original: [], crop: [`cropped to ${shape}`], fit: [`fitted to ${shape}`] }[mode];
+  return rotation === 0 ? framing : [...framing, 'rotated'];
+}

@@ -1,0 +1,175 @@
+import type { Problem } from '../../problems/problem.ts';
+import { formatClock, formatDecimal, formatSize } from '../../text/format.ts';
+import { type VideoType, videoLimits } from '../../tiktok/limits.ts';
+import { type Edits, framingChanges } from './edits.ts';
+import type { ImageFacts, VideoFacts } from './facts.ts';
+import { fitVideo, maxEncodedPixels, type Size } from './fit.ts';
+import { encodingRate, isAcceptedRate } from './frame-rate.ts';
+import { frameLayout, type Layout, rotated, scaleLayout } from './layout.ts';
+
+export type SoundPlan = 'none' | 'copy' | 'encode';
+
+interface Result {
+  type: VideoType;
+  size: Size;
+  /** The part of the original to keep, in seconds from its start. */
+  start: number;
+  seconds: number;
+  sound: SoundPlan;
+  changes: string[];
+}
+export type RemuxPlan = { action: 'remux' } & Result;
+export type EncodePlan = { action: 'encode'; layout: Layout; fps: number } & Result;
+export type VideoPlan = ({ action: 'send' } & Result) | RemuxPlan | EncodePlan | { action: 'refuse'; problem: Problem };
+
+const containers: Record<string, { type: VideoType; video: string[]; sound: string[] }> = {
+  MP4: { type: 'video/mp4', video: ['H.264', 'HEVC', 'VP9'], sound: ['AAC'] },
+  MOV: { type: 'video/quicktime', video: ['H.264', 'HEVC'], sound: ['AAC'] },
+  // WebM can hold no other sound, so TikTok's taking WebM means that it takes these.
+  WebM: { type: 'video/webm', video: ['VP8', 'VP9'], sound: ['Opus', 'Vorbis'] },
+};
+
+/** The least work that makes a video acceptable to TikTok and applies the user's edits. */
+export function planVideo(facts: VideoFacts, edits: Edits, maxPixels: number = maxEncodedPixels): VideoPlan {
+  const { start, seconds } = keptPart(facts.seconds, edits);
+  if (seconds > videoLimits.maxSeconds) return tooLong(seconds);
+
+  const soundCodec = edits.mute ? undefined : facts.sound?.codec;
+  const holds = (format: string): boolean =>
+    containers[format]?.video.includes(facts.codec) === true &&
+    (!soundCodec || containers[format].sound.includes(soundCodec));
+  const target = holds('WebM') && edits.rotation === 0 ? 'WebM' : 'MP4';
+
+  const faults = pictureFaults(facts, edits, target);
+  // These are worth repairing, but no reason to refuse a video that this browser cannot decode.
+  const isImperfect = facts.isVariableRate || !facts.hasSquarePixels || start > 0;
+  if (faults.length > 0 && !facts.canDecode) return noDecoder(facts.codec, faults);
+  const encodes = faults.length > 0 || (isImperfect && facts.canDecode);
+
+  const copiesSound = soundCodec === 'AAC' || (!encodes && target === 'WebM');
+  const sound = (!soundCodec && 'none') || (copiesSound ? 'copy' : 'encode');
+  if (sound === 'encode' && !facts.sound?.canDecode) return noSoundDecoder(soundCodec);
+
+  const isTrimmed = seconds < facts.seconds;
+  const edited = [
+    ...framingChanges(edits),
+    ...(isTrimmed ? [`trimmed to ${formatClock(seconds)}`] : []),
+    ...(edits.mute && facts.sound ? ['muted'] : []),
+  ];
+  const soundChange = sound === 'encode' ? [`${soundCodec} → AAC`] : [];
+  const kept = { start, seconds, sound, size: rotated(facts, edits.rotation) } as const;
+
+  if (encodes) {
+    const fps = encodingRate(facts.fps, facts.isVariableRate);
+    const { layout, resizing } = encodedLayout(facts, edits, maxPixels);
+    const changes = [...edited, ...resizing, ...encodingChanges(facts, fps), ...soundChange];
+    return { ...kept, action: 'encode', type: 'video/mp4', size: layout.frame, layout, fps, changes };
+  }
+
+  const original = containers[facts.format];
+  if (original && holds(facts.format) && facts.statesDuration && edited.length === 0) {
+    return { ...kept, action: 'send', type: original.type, changes: [] };
+  }
+  const changes = [
+    ...edited,
+    ...(facts.format === target ? [] : [`${facts.format} → ${target}`]),
+    ...(facts.statesDuration ? [] : ['duration added']),
+    ...soundChange,
+  ];
+  return { ...kept, action: 'remux', type: target === 'WebM' ? 'video/webm' : 'video/mp4', changes };
+}
+
+/** An animated image, repeated whole until it is long enough. */
+export function planAnimation(
+  facts: ImageFacts & Required<Pick<ImageFacts, 'animation'>>,
+  edits: Edits,
+  maxPixels: number = maxEncodedPixels,
+): EncodePlan | Extract<VideoPlan, { action: 'refuse' }> {
+  const { frames, seconds: once } = facts.animation;
+  const loops = Math.ceil(videoLimits.advisedMinSeconds / once);
+  const seconds = once * loops;
+  if (seconds > videoLimits.maxSeconds) return tooLong(seconds, 'Use a shorter animation.');
+  const { layout, resizing } = encodedLayout(facts, edits, maxPixels);
+  return {
+    action: 'encode',
+    type: 'video/mp4',
+    size: layout.frame,
+    layout,
+    fps: encodingRate(frames / once, false),
+    start: 0,
+    seconds,
+    sound: 'none',
+    changes: [
+      `${facts.format} → video`,
+      ...(loops > 1 ? [`played ${loops} times`] : []),
+      ...framingChanges(edits),
+      ...resizing,
+    ],
+  };
+}
+
+export function keptPart(total: number, { trim }: Edits): { start: number; seconds: number } {
+  const start = Math.max(0, trim?.start ?? 0);
+  const end = Math.min(total, trim?.end ?? total);
+  return end > start ? { start, seconds: end - start } : { start: 0, seconds: total };
+}
+
+/** Why the picture cannot be copied as it is. */
+function pictureFaults(facts: VideoFacts, edits: Edits, target: string): string[] {
+  const { minSide, maxSide, minFps, maxFps } = videoLimits;
+  const checks: [boolean, string][] = [
+    [!containers[target]?.video.includes(facts.codec), `TikTok does not take ${facts.codec} in this form`],
+    [
+      Math.min(facts.width, facts.height) < minSide || Math.max(facts.width, facts.height) > maxSide,
+      `it is ${formatSize(facts)}, and TikTok needs ${minSide} to ${maxSide} pixels a side`,
+    ],
+    [!isAcceptedRate(facts.fps), `it runs at ${formatDecimal(facts.fps)} fps, and TikTok needs ${minFps} to ${maxFps}`],
+    [edits.mode !== 'original', 'you changed its framing'],
+  ];
+  return checks.filter(([applies]) => applies).map(([, fault]) => fault);
+}
+
+function encodedLayout(original: Size, edits: Edits, maxPixels: number): { layout: Layout; resizing: string[] } {
+  const framed = frameLayout(original, edits);
+  const { frame, picture } = fitVideo(framed.frame, maxPixels);
+  const isResized = formatSize(frame) !== formatSize(rotated(original, edits.rotation));
+  return {
+    layout: scaleLayout(framed, picture, frame),
+    resizing: isResized ? [`${formatSize(original)} → ${formatSize(frame)}`] : [],
+  };
+}
+
+function encodingChanges(facts: VideoFacts, fps: number): string[] {
+  const from = facts.isVariableRate ? 'variable rate' : `${formatDecimal(facts.fps, facts.fps > fps ? 2 : 1)} fps`;
+  const keepsRate = !facts.isVariableRate && isAcceptedRate(facts.fps) && Math.abs(facts.fps - fps) < 0.1;
+  return [
+    ...(keepsRate ? [] : [`${from} → ${formatDecimal(fps)} fps`]),
+    ...(facts.hasSquarePixels ? [] : ['square pixels']),
+    ...(facts.isHdr ? ['HDR → SDR'] : []),
+    ...(facts.codec === 'H.264' ? [] : [`${facts.codec} → H.264`]),
+  ];
+}
+
+function refuse(
+  code: string,
+  message: string,
+  advice: string,
+  remedy: Problem['remedy'],
+): { action: 'refuse'; problem: Problem } {
+  return { action: 'refuse', problem: { code, message, advice, remedy } };
+}
+
+function tooLong(seconds: number, advice = 'Trim it to the part that you want.'): ReturnType<typeof refuse> {
+  const message = `It lasts ${formatClock(Math.ceil(seconds))}; TikTok takes up to ${formatClock(videoLimits.maxSeconds)}.`;
+  return refuse('too_long', message, advice, 'edit');
+}
+
+function noDecoder(codec: string, faults: string[]): VideoPlan {
+  const message = `This video must be re-encoded (${faults.join('; ')}), but this browser has no decoder for ${codec}.`;
+  return refuse('no_decoder', message, 'Export it as an H.264 MP4 at 30 fps.', 'replace-media');
+}
+
+function noSoundDecoder(codec: string | undefined): VideoPlan {
+  const message = `Its sound must be converted, but this browser has no decoder for ${codec}.`;
+  return refuse('no_sound_decoder', message, 'Mute it, or export it with AAC sound.', 'edit');
+}

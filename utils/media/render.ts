@@ -1,0 +1,45 @@
+import type { Progress } from '../storage/progress.ts';
+import type { Photo, Video } from './asset.ts';
+import { fingerprint } from './inspect/fingerprint.ts';
+import { renderPhoto } from './photo/render-photo.ts';
+import type { Edits } from './plan/edits.ts';
+import type { Facts } from './plan/facts.ts';
+import { deleteEarlierRenderings, readStaged, renderedName, stagedName } from './staging.ts';
+
+export type RenderRequest = { assetId: string; revision: number } & (
+  | { facts: Facts; edits: Edits; asStill: boolean }
+  | { slides: string[]; secondsEach: number }
+);
+
+export interface Target {
+  file: string;
+  thumbnail: string;
+}
+
+export type Rendered<Media> = Omit<Media, 'fingerprint'>;
+
+/** Makes the file that will be sent. */
+export async function render(request: RenderRequest, report: (progress: Progress) => void): Promise<Photo | Video> {
+  const { assetId, revision } = request;
+  if (revision > 0) await deleteEarlierRenderings(assetId, revision);
+  const original = stagedName(assetId, 'original');
+  const target = {
+    file: renderedName(assetId, revision, 'media'),
+    thumbnail: renderedName(assetId, revision, 'thumbnail'),
+  };
+  const video = (): Promise<typeof import('./video/render-video.ts')> => import('./video/render-video.ts');
+
+  if ('slides' in request) {
+    const media = await (await video()).renderSlideshow(request.slides, request.secondsEach, target, report);
+    return { ...media, fingerprint: await fingerprint(new Blob(await Promise.all(request.slides.map(readStaged)))) };
+  }
+
+  const { facts, edits, asStill } = request;
+  let media: Rendered<Photo> | Rendered<Video>;
+  if (facts.kind === 'video') media = await (await video()).renderVideo(original, facts, edits, target, report);
+  else if (!facts.animation || asStill) media = await renderPhoto(facts, edits, target);
+  else media = await (await video()).renderAnimation({ ...facts, animation: facts.animation }, edits, target, report);
+  // Two different parts of one long video are not the same post.
+  const part = edits.trim ? `:${edits.trim.start}-${edits.trim.end}` : '';
+  return { ...media, fingerprint: (await fingerprint(await readStaged(original))) + part };
+}

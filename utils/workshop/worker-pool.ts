@@ -1,0 +1,28 @@
+import { toProblem } from '../problems/problem.ts';
+import type { TaskReport, WorkerRequest } from './tasks.ts';
+
+const maxIdle = 6;
+const idle: Worker[] = [];
+
+/** A worker has one task at a time, so ending it stops that task at once and frees its memory and file locks. */
+export function runInWorker(request: WorkerRequest, send: (report: TaskReport) => void, signal: AbortSignal): void {
+  const worker = idle.pop() ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const stop = (): void => worker.terminate();
+
+  function forward(report: TaskReport): void {
+    if (report.outcome) {
+      signal.removeEventListener('abort', stop);
+      worker.onmessage = worker.onerror = null;
+      // A failure may have left a codec or a file open.
+      if (report.outcome.ok && idle.length < maxIdle) idle.push(worker);
+      else stop();
+    }
+    send(report);
+  }
+
+  worker.onmessage = ({ data }: MessageEvent<TaskReport>) => forward(data);
+  worker.onerror = ({ message }) =>
+    forward({ outcome: { ok: false, problem: toProblem(message ?? 'a worker stopped') } });
+  signal.addEventListener('abort', stop);
+  worker.postMessage(request);
+}
