@@ -1,8 +1,11 @@
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
+import { checkRoutes } from './check-routes.ts';
+import { memoryLimiter } from './http/rate-limit.ts';
 import { asRefusal } from './http/refusal.ts';
 import { requestLog } from './http/request-log.ts';
 import { infoRoutes } from './info-routes.ts';
+import { rateWindow } from './limits.ts';
 import { browserRoutes } from './login/browser-routes.ts';
 import { createSessions } from './login/session.ts';
 import { tokenRoutes } from './login/token-routes.ts';
@@ -11,14 +14,22 @@ import { uploadRoutes } from './photos/upload-routes.ts';
 import type { Runtime } from './runtime.ts';
 import { webhookRoutes } from './webhooks/routes.ts';
 
-export function createApp(runtime: Runtime): Hono {
+/** Without a limiter, requests are counted in this process's memory. */
+export function createApp(platform: Omit<Runtime, 'limiter'> & Partial<Runtime>): Hono {
+  const runtime = { ...platform, limiter: platform.limiter ?? memoryLimiter(platform.now) };
   const sessions = createSessions(runtime);
   const routes = new Hono()
     .use(
       '/v1/*',
-      cors({ allowMethods: ['GET', 'POST', 'DELETE'], allowHeaders: ['Authorization', 'Content-Type'], maxAge: 7200 }),
+      cors({
+        allowMethods: ['GET', 'POST', 'DELETE'],
+        allowHeaders: ['Authorization', 'Content-Type'],
+        exposeHeaders: ['Retry-After'],
+        maxAge: 7200,
+      }),
     )
     .route('/', infoRoutes(runtime.config))
+    .route('/', checkRoutes(runtime))
     .route('/', browserRoutes(runtime))
     .route('/', tokenRoutes(runtime, sessions))
     .route('/', uploadRoutes(runtime, sessions))
@@ -40,6 +51,7 @@ export function createApp(runtime: Runtime): Hono {
   app.notFound((c) => c.json({ error: 'not_found', message: 'The relay has nothing at this address.' }, 404));
   app.onError((error, c) => {
     const { status, code, message, logId } = asRefusal(error);
+    if (status === 429) c.header('Retry-After', String(rateWindow / 1000));
     return c.json({ error: code, message, log_id: logId }, status);
   });
   return app;

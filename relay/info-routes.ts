@@ -1,5 +1,7 @@
 import { Hono } from 'hono';
 import type { Config } from './config.ts';
+import { callbackUrl } from './login/tiktok-oauth.ts';
+import { photoPrefix } from './photos/photo-id.ts';
 import { isAllowedRedirect } from './settings/addresses.ts';
 
 /** What the relay says about itself: to monitors, to the extension, and to TikTok's URL verification. */
@@ -14,6 +16,9 @@ export function infoRoutes(config: Config): Hono {
       service: 'clipferry-relay',
       photos: !config.loopback,
       verifiedPrefixes: config.verifiedPrefixes,
+      callbackUrl: callbackUrl(config),
+      photoPrefix: photoPrefix(config),
+      verificationFiles: config.verificationFiles.map(({ name }) => name),
       ...(redirectUri !== undefined && { extensionAllowed: isAllowedRedirect(config.allowedRedirects, redirectUri) }),
     });
   });

@@ -21,3 +21,8 @@ export const minChargedBytes = 1_000_000;
 
 /** Chrome may stop an extension's worker that waits 30 seconds for a reply. */
 export const tiktokTimeout = 20_000;
+
+export const rateWindow = minute;
+/** An account can upload and delete twenty full carousels in one window. wrangler.json repeats these numbers. */
+export const requestsPerWindow = { account: 1500, check: 30 };
+export type Rate = keyof typeof requestsPerWindow;

@@ -1,4 +1,5 @@
 import type { Config } from './config.ts';
+import type { RateLimiter } from './http/rate-limit.ts';
 import type { Storage } from './storage/storage.ts';
 
 export interface LogEntry {
@@ -11,6 +12,7 @@ export interface LogEntry {
 export interface Runtime {
   config: Config;
   storage: Storage;
+  limiter: RateLimiter;
   fetch: typeof fetch;
   now: () => number;
   log: (entry: LogEntry) => void;

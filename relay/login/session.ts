@@ -1,13 +1,14 @@
 import * as v from 'valibot';
 import { fingerprint } from '../crypto/bytes.ts';
 import { createSeal } from '../crypto/seal.ts';
+import { requireWithinRate } from '../http/rate-limit.ts';
 import { Refusal } from '../http/refusal.ts';
 import { lifetimes } from '../limits.ts';
 import type { Runtime } from '../runtime.ts';
 
 export interface Sessions {
   issue(openId: string, accessTokenSeconds: number): Promise<string>;
-  /** The storage name of the account that signed this request. Refuses a request with no valid session. */
+  /** The storage name of the account that signed this request. Refuses one with no session, or past the rate limit. */
   accountOf(request: Request): Promise<string>;
 }
 
@@ -17,7 +18,7 @@ export function accountName(openId: string): Promise<string> {
   return fingerprint(`account:${openId}`);
 }
 
-export function createSessions({ config, now }: Runtime): Sessions {
+export function createSessions({ config, limiter, now }: Runtime): Sessions {
   const seal = createSeal({ secret: config.secret, now }, 'session', Session);
   return {
     issue(openId, accessTokenSeconds): Promise<string> {
@@ -28,7 +29,9 @@ export function createSessions({ config, now }: Runtime): Sessions {
       const token = /^Bearer +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
       const session = await seal.open(token ?? '');
       if (!session) throw new Refusal(401, 'invalid_session', 'The relay does not know this sign-in. Sign in again.');
-      return accountName(session.openId);
+      const account = await accountName(session.openId);
+      await requireWithinRate(limiter, 'account', account);
+      return account;
     },
   };
 }

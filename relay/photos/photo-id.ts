@@ -1,3 +1,4 @@
+import type { Config } from '../config.ts';
 import { randomBytes, toHex } from '../crypto/bytes.ts';
 import { objectKey } from '../storage/keys.ts';
 
@@ -30,4 +31,8 @@ export function parsePhotoId(text: string): PhotoId | undefined {
 
 export function photoKey({ account, expiresAt, random }: PhotoId, extension: string): string {
   return objectKey(`photos/${account}`, expiresAt, `${random}.${extension}`);
+}
+
+export function photoPrefix(config: Config): string {
+  return `${config.publicUrl}/photos/`;
 }

@@ -4,7 +4,7 @@ import { accountQuotaBytes, lifetimes, minChargedBytes } from '../limits.ts';
 import type { Sessions } from '../login/session.ts';
 import type { Runtime } from '../runtime.ts';
 import { folderPrefix, hasExpired } from '../storage/keys.ts';
-import { formatPhotoId, newPhotoId, parsePhotoId, photoKey, photoTypes } from './photo-id.ts';
+import { formatPhotoId, newPhotoId, parsePhotoId, photoKey, photoPrefix, photoTypes } from './photo-id.ts';
 import { receivePhoto } from './receive.ts';
 
 export function uploadRoutes({ config, storage, now }: Runtime, sessions: Sessions): Hono {
@@ -36,7 +36,7 @@ export function uploadRoutes({ config, storage, now }: Runtime, sessions: Sessio
       throw quotaExceeded();
     }
     const id = formatPhotoId(photo);
-    return c.json({ id, url: `${config.publicUrl}/photos/${id}.${extension}`, expiresAt: photo.expiresAt }, 201);
+    return c.json({ id, url: `${photoPrefix(config)}${id}.${extension}`, expiresAt: photo.expiresAt }, 201);
   });
 
   app.delete('/v1/photos/:id', async (c) => {

@@ -6,11 +6,17 @@ test('the health route answers', async () => {
 });
 
 test('the config names the service, photo support and the verified prefixes', async () => {
-  const relay = testRelay({ TIKTOK_VERIFIED_PREFIXES: 'https://media.example/v' });
+  const relay = testRelay({
+    TIKTOK_VERIFIED_PREFIXES: 'https://media.example/v',
+    TIKTOK_VERIFICATION_FILES: 'one.txt=first',
+  });
   expect(await (await relay.request('/v1/config')).json()).toEqual({
     service: 'clipferry-relay',
     photos: true,
     verifiedPrefixes: ['https://media.example/v/'],
+    callbackUrl: 'https://relay.example/v1/callback',
+    photoPrefix: 'https://relay.example/photos/',
+    verificationFiles: ['one.txt'],
   });
   expect((await (await testRelay({ RELAY_PUBLIC_URL: '' }).request('/v1/config')).json()).photos).toBe(false);
 });
@@ -80,4 +86,16 @@ test('logs name routes and errors but hold no secret, token or photo address', a
   for (const secret of [ticket, session, id, verifier, 'the-code', 'act.', 'rft.', 'the-client-secret']) {
     expect(JSON.stringify(relay.logs)).not.toContain(secret);
   }
+});
+
+test.each([
+  ['invalid_grant', 'ok'],
+  ['invalid_client', 'bad_credentials'],
+  ['unauthorized_client', 'bad_credentials'],
+  ['invalid_request', 'unreachable'],
+  ['server_error', 'unreachable'],
+])('the check reads %s from TikTok as %s', async (error, tiktok) => {
+  const relay = testRelay();
+  relay.tiktok.reply = () => Response.json({ error });
+  expect(await (await relay.request('/v1/check')).json()).toEqual({ tiktok, storage: 'ok' });
 });
