@@ -17,6 +17,8 @@ export function manifestKind(head: Uint8Array): 'HLS' | 'DASH' | undefined {
 }
 
 export function isWebPage(head: Uint8Array): boolean {
+  // Asked of every segment, and decoding one as text is slow.
+  if (!/^\s*(<|$)/.test(decodeText(head.subarray(0, 16)))) return false;
   return /^(html|head|body|meta|title|script|div|form|h1|p)$/.test(rootOf(decodeText(head)) ?? '');
 }
 

@@ -51,16 +51,17 @@ export async function withHead({ read, ...reply }: RawReply): Promise<Reply> {
     size += piece?.length ?? 0;
     hasEnded = !piece;
   }
-  const start = joinBytes(first);
+  const head = joinBytes(first.map((piece) => piece.subarray(0, headBytes))).subarray(0, headBytes);
 
   async function* body(): AsyncGenerator<Bytes> {
     try {
-      for (let piece: Bytes | undefined = start; piece; piece = hasEnded ? undefined : await next()) yield piece;
+      yield* first.splice(0);
+      for (let piece = hasEnded ? undefined : await next(); piece; piece = await next()) yield piece;
     } finally {
       reply.cancel();
     }
   }
-  return { ...reply, head: start.subarray(0, headBytes), body: body() };
+  return { ...reply, head, body: body() };
 }
 
 export function joinBytes(pieces: Uint8Array[]): Bytes {

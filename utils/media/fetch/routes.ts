@@ -58,9 +58,10 @@ async function fromExtension(escort: Escort, hop: Hop, withCookies: boolean): Pr
     }),
   );
   const wasRedirected = sent?.value.type === 'opaqueredirect';
-  const redirectTo = ticket && (await escort.end(ticket, wasRedirected));
+  const ending = ticket ? escort.end(ticket, wasRedirected).catch(() => undefined) : undefined;
   if (!sent || wasRedirected) {
     request.abort();
+    const redirectTo = await ending;
     return redirectTo ? { redirectTo } : undefined;
   }
   const { status, headers, body } = sent.value;

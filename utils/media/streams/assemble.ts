@@ -38,6 +38,8 @@ export async function assemble(
   }
 
   async function open(segment: Segment): Promise<Input> {
+    // Muxing never waits for anything else, so without this pause no request would start or advance meanwhile.
+    await new Promise((resolve) => setTimeout(resolve));
     const lane = plan.audio?.includes(segment) ? plan.audio : plan.video;
     const opener = segment.init ? undefined : lane.find(({ part }) => part === segment.part);
     const [own = [], init, first] = await Promise.all([segment, segment.init, opener].map((it) => arrivals.get(it)));
