@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { Escort } from '../media/fetch/escort.ts';
 import type { WebSource } from '../media/fetch/web-source.ts';
-import { fetchInPage, type PageFetch } from './page-reader.ts';
+import { fetchInPage, injectPageReader, type PageFetch } from './page-reader.ts';
 import { hasSiteAccess } from './permissions.ts';
 import { addRefererRule } from './referer-rules.ts';
 
@@ -17,6 +17,7 @@ const redirectNoticeMs = 5000;
 export async function withEscort<T>({ frame, pageUrl }: WebSource, work: (escort: Escort) => Promise<T>): Promise<T> {
   const watched = new Map<string, Watched>();
   const pageFetches = new Map<string, PageFetch>();
+  let hasReader: Promise<boolean> | undefined;
 
   function onRedirect({
     url,
@@ -50,6 +51,8 @@ export async function withEscort<T>({ frame, pageUrl }: WebSource, work: (escort
     },
     openInPage: async (ticket, request) => {
       if (!frame || !pageUrl) return undefined;
+      hasReader ??= injectPageReader(frame);
+      if (!(await hasReader)) return undefined;
       const pageFetch = fetchInPage(frame, { ...request, pageUrl });
       pageFetches.set(ticket, pageFetch);
       return pageFetch.open();

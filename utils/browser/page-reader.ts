@@ -20,10 +20,22 @@ const pieceSchema = v.union([
   v.object({ ended: v.literal(true) }),
 ]);
 
-/** Has a frame make one request as itself. */
+/**
+ * Resolves with whether the frame now has a reader. Connecting first would not tell: any other script
+ * of the extension that listens in the frame keeps the port open, unanswered.
+ */
+export function injectPageReader({ tabId, frameId }: Frame): Promise<boolean> {
+  return browser.scripting
+    .executeScript({ target: { tabId, frameIds: [frameId] }, files: ['/page-reader.js'], injectImmediately: true })
+    .then(
+      () => true,
+      () => false,
+    );
+}
+
+/** Has a frame with a reader make one request as itself. */
 export function fetchInPage({ tabId, frameId }: Frame, order: PageOrder): PageFetch {
   let port: browser.Runtime.Port | undefined;
-  let isClosed = false;
   let onAnswer: (message: unknown) => void;
 
   /** Resolves with `undefined` if nobody is there. */
@@ -36,11 +48,10 @@ export function fetchInPage({ tabId, frameId }: Frame, order: PageOrder): PageFe
   }
 
   function connect(): Promise<unknown> {
-    if (isClosed) return Promise.resolve(undefined);
     port = browser.tabs.connect(tabId, { frameId, name: pageReaderPort });
     port.onMessage.addListener((message) => onAnswer(message));
     port.onDisconnect.addListener(() => {
-      // Reading it keeps Chromium from logging a frame that has no reader yet.
+      // Reading it keeps Chromium from logging a frame that has moved on.
       void browser.runtime.lastError;
       port = undefined;
       onAnswer(undefined);
@@ -48,16 +59,9 @@ export function fetchInPage({ tabId, frameId }: Frame, order: PageOrder): PageFe
     return exchange(order);
   }
 
-  const inject = (): Promise<unknown> =>
-    browser.scripting.executeScript({
-      target: { tabId, frameIds: [frameId] },
-      files: ['/page-reader.js'],
-      injectImmediately: true,
-    });
-
   return {
     open: async () => {
-      const opened = v.safeParse(openedSchema, (await connect()) ?? (await inject().then(connect, () => undefined)));
+      const opened = v.safeParse(openedSchema, await connect());
       // The address becomes the base of a playlist, so the page may not claim one from another origin.
       const isHonest = opened.success && URL.parse(opened.output.reply.url)?.origin === new URL(order.url).origin;
       return isHonest ? opened.output.reply : undefined;
@@ -67,7 +71,6 @@ export function fetchInPage({ tabId, frameId }: Frame, order: PageOrder): PageFe
       return 'piece' in message ? fromBase64(message.piece) : undefined;
     },
     close: () => {
-      isClosed = true;
       port?.disconnect();
       port = undefined;
     },
