@@ -11,6 +11,7 @@ export default defineConfig({
     name: 'Clipferry',
     description: 'Send your own images and videos from any web page to TikTok.',
     minimum_chrome_version: '127',
+    commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+K' } } },
     permissions: [
       'activeTab',
       'alarms',

@@ -1,6 +1,7 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { createHandlers } from '../utils/background/handlers.ts';
-import { actOnNewPermissions, actOnReconnection, carryOn, takeFromMenu } from '../utils/background/reactions.ts';
+import { takeFromMenu } from '../utils/background/menu.ts';
+import { actOnNewPermissions, actOnReconnection, carryOn } from '../utils/background/reactions.ts';
 import { createServices } from '../utils/background/services.ts';
 import { keepBadgeCurrent } from '../utils/browser/badge.ts';
 import { onInstallOrStartup } from '../utils/browser/lifecycle.ts';
@@ -15,7 +16,7 @@ export default defineBackground(() => {
 
   answer(createHandlers(services));
   onInstallOrStartup(() => void createMenus());
-  onMenuClick((action, source) => void takeFromMenu(services, action, source));
+  onMenuClick((action, click) => void takeFromMenu(services, action, click));
   onSiteAccessGranted(() => void actOnNewPermissions(services));
   addEventListener('online', () => void actOnReconnection(services));
   openOnNotificationClick();

@@ -3,16 +3,24 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { act, reporting } from '../../utils/app/act.ts';
 import { addFiles } from '../../utils/app/add-files.ts';
+import { useTransfers } from '../../utils/app/use-transfers.ts';
+import { kindOfAddress } from '../../utils/finder/text/address.ts';
 import { Button } from '../common/button.tsx';
 
-export function OtherSources({ hasCarousel, onAdded }: { hasCarousel: boolean; onAdded(): void }): VNode {
+interface Props {
+  hasCarousel: boolean;
+  /** Dropping and pasting work even while the controls make way for a selection. */
+  showsControls: boolean;
+  onAdded(): void;
+}
+
+export function OtherSources({ hasCarousel, showsControls, onAdded }: Props): VNode {
   const chooser = useRef<HTMLInputElement>(null);
   const [address, setAddress] = useState('');
   const [isCopying, setCopying] = useState(false);
+  const isDraggedOver = useTransfers({ takeFiles, takeAddress });
 
-  async function takeFiles(input: HTMLInputElement): Promise<void> {
-    const files = [...(input.files ?? [])];
-    input.value = '';
+  async function takeFiles(files: File[]): Promise<void> {
     if (files.length === 0) return;
     const placement = hasCarousel && files.every(({ type }) => type.startsWith('image/')) ? 'collect' : 'send';
     setCopying(true);
@@ -20,30 +28,44 @@ export function OtherSources({ hasCarousel, onAdded }: { hasCarousel: boolean; o
     setCopying(false);
   }
 
-  async function takeAddress(event: Event): Promise<void> {
+  async function takeAddress(typed: string): Promise<void> {
+    const url = /^[a-z]+:\D/i.test(typed) ? typed : `https://${typed.replace(/^\/\//, '')}`;
+    const placement = hasCarousel && kindOfAddress(url) !== 'video' ? 'collect' : 'send';
+    if (await act('addFromWeb', { sources: [{ urls: [url] }], placement })) onAdded();
+  }
+
+  function onChosen(input: HTMLInputElement): void {
+    void takeFiles([...(input.files ?? [])]);
+    input.value = '';
+  }
+
+  function onSubmit(event: Event): void {
     event.preventDefault();
-    const typed = address.trim();
-    const url = /^[a-z]+:\D/i.test(typed) ? typed : `https://${typed}`;
-    if (await act('addFromWeb', { sources: [{ urls: [url] }], placement: hasCarousel ? 'collect' : 'send' })) onAdded();
+    void takeAddress(address.trim());
   }
 
   return (
     <>
-      <Button icon={FolderOpen} disabled={isCopying} onClick={() => chooser.current?.click()}>
-        {isCopying ? 'Copying…' : 'Choose files'}
-      </Button>
-      <input ref={chooser} type="file" multiple hidden onChange={({ currentTarget }) => takeFiles(currentTarget)} />
-      <form class="address-form" onSubmit={takeAddress}>
-        <input
-          aria-label="Address of an image or video"
-          placeholder="Or paste the address of an image or video"
-          value={address}
-          onInput={({ currentTarget }) => setAddress(currentTarget.value)}
-        />
-        <Button type="submit" disabled={address.trim() === ''}>
-          Fetch
-        </Button>
-      </form>
+      {showsControls && (
+        <>
+          <Button icon={FolderOpen} disabled={isCopying} onClick={() => chooser.current?.click()}>
+            {isCopying ? 'Copying…' : 'Choose files'}
+          </Button>
+          <input ref={chooser} type="file" multiple hidden onChange={({ currentTarget }) => onChosen(currentTarget)} />
+          <form class="address-form" onSubmit={onSubmit}>
+            <input
+              aria-label="Address of an image or video"
+              placeholder="Or drop files here, or paste an image or its address"
+              value={address}
+              onInput={({ currentTarget }) => setAddress(currentTarget.value)}
+            />
+            <Button type="submit" disabled={address.trim() === ''}>
+              Fetch
+            </Button>
+          </form>
+        </>
+      )}
+      {isDraggedOver && <div class="drop-target">Drop to add to a post</div>}
     </>
   );
 }

@@ -1,56 +1,77 @@
-import { FolderOpen, ImageOff, LoaderCircle, ShieldOff } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { act } from '../../utils/app/act.ts';
-import { type PageScan, usePageMedia } from '../../utils/app/use-page-media.ts';
+import { act, reporting } from '../../utils/app/act.ts';
+import { usePageMedia } from '../../utils/app/use-page-media.ts';
 import type { Store } from '../../utils/app/use-store.ts';
 import { assetsOf, type Placement } from '../../utils/drafts/placement.ts';
-import type { FoundItem } from '../../utils/finder/candidate.ts';
+import { obstacleRefusal, type PageItem } from '../../utils/finder/listing.ts';
+import { extendTo, toggle, withPhotos } from '../../utils/finder/selection.ts';
 import { kindOf } from '../../utils/media/asset.ts';
 import { count } from '../../utils/text/format.ts';
+import { photoLimits } from '../../utils/tiktok/limits.ts';
 import { Button } from '../common/button.tsx';
-import { EmptyState } from '../common/empty-state.tsx';
+import { Grid } from './grid.tsx';
+import { NothingToPick } from './nothing-to-pick.tsx';
 import { OtherSources } from './other-sources.tsx';
-import { Tile } from './tile.tsx';
+import { PageNotes } from './page-notes.tsx';
+import { type Filter, filtered, Toolbar } from './toolbar.tsx';
 import './pick.css';
 
 export function Pick({ store, onAdded }: { store: Store; onAdded(): void }): VNode {
-  const scan = usePageMedia();
-  const [selected, setSelected] = useState<FoundItem[]>([]);
+  const [scan, highlight] = usePageMedia();
+  const [filter, setFilter] = useState<Filter>({ showsMinor: false });
+  // Whole items, because a feed drops what has scrolled away, and the selection must outlast that.
+  const [selected, setSelected] = useState<PageItem[]>([]);
   const [draft] = store.drafts;
   const collected = draft ? assetsOf(draft, store.assets) : [];
   const hasCarousel = collected.length > 0 && collected.every((asset) => kindOf(asset) === 'image');
+  const media = scan.status === 'found' ? scan : undefined;
+  const items = media?.items ?? [];
+  const shown = filtered(items, filter);
+  const selectAll = (): void => setSelected((current) => withPhotos(current, shown));
 
-  // A video is a post of its own, so it is never selected with anything else.
-  function toggle(item: FoundItem): void {
-    if (selected.includes(item)) setSelected(selected.filter((other) => other !== item));
-    else setSelected([...selected.filter(({ kind }) => kind === 'image' && item.kind === 'image'), item]);
+  function choose(item: PageItem, isRange: boolean): void {
+    const obstacle = obstacleRefusal(item);
+    if (obstacle) void reporting(() => Promise.reject(obstacle));
+    else setSelected((current) => (isRange ? extendTo(current, shown, item) : toggle(current, item)));
+  }
+
+  function finish(): void {
+    if (store.settings.notice) void act('dismiss', 'notice');
+    onAdded();
   }
 
   async function add(placement: Placement): Promise<void> {
-    if (scan.status !== 'found') return;
-    const sources = selected.map(({ urls, kind }) => ({ urls, kind, pageUrl: scan.pageUrl }));
-    if (await act('addFromWeb', { sources, placement })) onAdded();
+    const sources = selected.map((item) => (items.find(({ key }) => key === item.key) ?? item).source);
+    if (await act('addFromWeb', { sources, placement })) finish();
   }
 
   const isVideo = selected[0]?.kind === 'video';
   return (
     <div class="pick">
-      {scan.status === 'found' && scan.items.length > 0 ? (
-        <ul class="pick-grid" aria-label="Media on this page">
-          {scan.items.map((item) => (
-            <Tile key={item.urls[0]} item={item} position={selected.indexOf(item) + 1} onToggle={() => toggle(item)} />
-          ))}
-        </ul>
+      {items.length > 0 && <Toolbar items={items} filter={filter} onFilter={setFilter} onSelectAll={selectAll} />}
+      {media && <PageNotes media={media} />}
+      {media && shown.length > 0 ? (
+        <Grid
+          key={`${filter.kind} ${filter.showsMinor}`}
+          items={shown}
+          selected={selected}
+          isComplete={media.isComplete}
+          onChoose={choose}
+          onSelectAll={selectAll}
+          onPoint={highlight}
+        />
       ) : (
-        <NothingToPick status={scan.status} />
+        <NothingToPick status={media?.isComplete === false ? 'scanning' : scan.status} isFiltered={items.length > 0} />
       )}
       <footer class="pick-footer">
-        {selected.length === 0 ? (
-          <OtherSources hasCarousel={hasCarousel} onAdded={onAdded} />
-        ) : (
+        <OtherSources hasCarousel={hasCarousel} showsControls={selected.length === 0} onAdded={finish} />
+        {selected.length > 0 && (
           <>
-            <p role="status">{count(selected.length, isVideo ? 'video' : 'photo')} selected</p>
+            <p role="status">
+              {count(selected.length, isVideo ? 'video' : 'photo')} selected
+              {selected.length === photoLimits.maxCount && ', the most that a carousel holds'}
+            </p>
             <Button look="quiet" onClick={() => setSelected([])}>
               Clear
             </Button>
@@ -63,35 +84,4 @@ export function Pick({ store, onAdded }: { store: Store; onAdded(): void }): VNo
       </footer>
     </div>
   );
-}
-
-function NothingToPick({ status }: { status: PageScan['status'] }): VNode {
-  switch (status) {
-    case 'scanning':
-      return (
-        <div class="empty-state" role="status" aria-label="Looking for media">
-          <LoaderCircle class="spin" />
-        </div>
-      );
-    case 'no-page':
-      return (
-        <EmptyState
-          icon={FolderOpen}
-          title="Choose what to post"
-          text="Choose files or paste an address below. To pick from a page, open Clipferry from the toolbar there."
-        />
-      );
-    case 'unreadable':
-      return (
-        <EmptyState
-          icon={ShieldOff}
-          title="This page cannot be read"
-          text="The browser keeps extensions out of its own pages, its store and its PDF viewer. You can still choose files below."
-        />
-      );
-    case 'found':
-      return (
-        <EmptyState icon={ImageOff} title="No images or videos here" text="Try another page, or choose files below." />
-      );
-  }
 }

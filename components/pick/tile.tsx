@@ -1,42 +1,119 @@
-import { Film, Image, Play } from 'lucide-preact';
+import { Film, Image, Lock, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import type { FoundItem } from '../../utils/finder/candidate.ts';
+import { useRef, useState } from 'preact/hooks';
+import { useHasAppeared } from '../../utils/app/use-has-appeared.ts';
+import { usePreviewUrl } from '../../utils/app/use-preview-url.ts';
+import type { PageItem } from '../../utils/finder/listing.ts';
+import { formatOf, isManifest } from '../../utils/finder/text/address.ts';
 import { nameFromUrl } from '../../utils/media/asset.ts';
 import { formatClock, formatSize } from '../../utils/text/format.ts';
 
 interface Props {
-  item: FoundItem;
+  item: PageItem;
   /** Its place in the selection, from 1; 0 when not selected. */
   position: number;
-  onToggle(): void;
+  /** The grid is one stop for the Tab key. */
+  isTabStop: boolean;
 }
 
-export function Tile({ item, position, onToggle }: Props): VNode {
-  const { kind, urls, previewUrl, width, height, seconds } = item;
-  const [isBroken, setBroken] = useState(false);
+/** The grid handles its events. */
+export function Tile({ item, position, isTabStop }: Props): VNode {
+  const { kind, urls } = item;
+  const cell = useRef<HTMLLIElement>(null);
+  const hasAppeared = useHasAppeared(cell);
   const name = item.label || nameFromUrl(urls[0] ?? '');
+
+  return (
+    <li ref={cell} data-key={item.key} data-kind={kind} data-urls={JSON.stringify(urls)}>
+      <button
+        type="button"
+        class="tile"
+        aria-label={`${kind === 'video' ? 'Video' : 'Image'}: ${name}`}
+        aria-pressed={position > 0}
+        tabIndex={isTabStop ? 0 : -1}
+        title={name}
+      >
+        {hasAppeared && <Face key={item.previewUrl ?? urls[0]} item={item} name={name} />}
+        <span class="tile-mark">{position || ''}</span>
+      </button>
+    </li>
+  );
+}
+
+type Measures = Pick<PageItem, 'width' | 'height' | 'seconds'>;
+
+function Face({ item, name }: { item: PageItem; name: string }): VNode {
+  const { kind, urls, previewUrl, obstacle } = item;
+  const [failures, setFailures] = useState(0);
+  const [measured, setMeasured] = useState<Measures>({});
+  const playable = obstacle ? [] : urls.filter((url) => !isManifest(url));
+  const url = [...new Set([previewUrl ?? [], playable].flat())].slice(0, 3)[failures];
+  const { src, failed } = usePreviewUrl(item.source, url, true);
+  const tryNext = (): void => setFailures(failures + 1);
+  if (failed && url) queueMicrotask(tryNext);
+
+  const isPoster = kind === 'video' && url === previewUrl;
+  const { width, height } = item.width && item.height ? item : measured;
+  // Measured on a lighter version, the size is only a lower bound.
+  const isBound = !(item.width && item.height) && url !== urls[0];
+  const seconds = item.seconds ?? measured.seconds;
   const Placeholder = kind === 'video' ? Film : Image;
 
   return (
-    <li data-kind={kind} data-urls={JSON.stringify(urls)}>
-      <button type="button" class="tile" aria-pressed={position > 0} title={name} onClick={onToggle}>
-        <span class="unseen">{`${kind === 'video' ? 'Video' : 'Image'}: ${name}`}</span>
-        {isBroken && <Placeholder size={28} />}
-        {!isBroken && previewUrl && <img src={previewUrl} alt="" loading="lazy" onError={() => setBroken(true)} />}
-        {!isBroken && !previewUrl && (
-          <video src={urls[0]} preload="metadata" muted tabIndex={-1} onError={() => setBroken(true)} />
-        )}
-        <span class="tile-mark">{position || ''}</span>
-        <span class="tile-facts">
-          {width && height ? <span>{formatSize({ width, height })}</span> : null}
-          {kind === 'video' && (
-            <span>
-              <Play size={10} fill="currentColor" /> {seconds ? formatClock(seconds) : 'Video'}
-            </span>
-          )}
+    <>
+      {!url && (
+        <span class="tile-name">
+          <Placeholder size={24} />
+          {name}
         </span>
-      </button>
-    </li>
+      )}
+      {src && (kind === 'image' || isPoster) && (
+        <img
+          src={src}
+          alt=""
+          decoding="async"
+          draggable={false}
+          onError={tryNext}
+          onLoad={({ currentTarget: { naturalWidth, naturalHeight } }) =>
+            isPoster || setMeasured({ width: naturalWidth, height: naturalHeight })
+          }
+        />
+      )}
+      {src && kind === 'video' && !isPoster && (
+        <video
+          src={src}
+          preload="metadata"
+          muted
+          tabIndex={-1}
+          onError={tryNext}
+          onLoadedMetadata={({ currentTarget: { videoWidth, videoHeight, duration } }) =>
+            setMeasured({
+              width: videoWidth,
+              height: videoHeight,
+              seconds: Number.isFinite(duration) ? duration : undefined,
+            })
+          }
+        />
+      )}
+      <span class="tile-facts">
+        {width && height ? <span>{formatSize({ width, height }) + (isBound ? '+' : '')}</span> : null}
+        <TypeFact item={item} seconds={seconds} />
+      </span>
+    </>
+  );
+}
+
+const typeNames: Record<string, string> = { m3u8: 'HLS', mpd: 'DASH', webp: 'WebP', webm: 'WebM' };
+
+function TypeFact({ item: { kind, urls, obstacle }, seconds }: { item: PageItem; seconds?: number }): VNode | null {
+  const format = formatOf(urls[0] ?? '');
+  const type = format && (typeNames[format] ?? format.toUpperCase());
+  if (kind === 'image') return type ? <span>{type}</span> : null;
+  const Icon = obstacle ? Lock : Play;
+  const facts = [seconds && formatClock(seconds), type].filter(Boolean).join(' ') || 'Video';
+  return (
+    <span>
+      <Icon size={10} /> {obstacle === 'drm' ? 'DRM' : obstacle ? 'Unavailable' : facts}
+    </span>
   );
 }

@@ -8,7 +8,7 @@ interface ScanResult {
   error?: string;
 }
 
-export async function tryScan({ browser }: Simulation, input: string): Promise<ScanResult> {
+export async function tryScan({ browser }: Pick<Simulation, 'browser'>, input: string): Promise<ScanResult> {
   const error = missingFile(input);
   if (error) return { items: [], error };
 
@@ -24,7 +24,10 @@ export async function tryScan({ browser }: Simulation, input: string): Promise<S
 
   const app = opened.use(await openPick(browser, page));
   const grid = app.getByRole('list', { name: 'Media on this page' });
-  await grid.or(app.getByRole('heading', { level: 2 })).waitFor();
+  await grid
+    .and(app.locator('[aria-busy="false"]'))
+    .or(app.getByRole('heading', { level: 2 }))
+    .waitFor();
   const tiles = await grid.getByRole('listitem').evaluateAll((items) => items.map(({ dataset }) => ({ ...dataset })));
   return {
     items: tiles.map(({ kind, urls = '[]' }) => {

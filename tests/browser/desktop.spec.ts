@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { chooseAudience, outcomeOf, pressPost } from '../../scripts/drive/app.ts';
 import { badgeText } from './support/background.ts';
 import { test } from './support/desktop.ts';
@@ -45,4 +46,58 @@ test('a picture on another host waits for the real permission prompt, and a refu
   const reopened = () => desktop.extension.context.pages().find((each) => each.url().endsWith('/popup.html'));
   await expect.poll(reopened).toBeDefined();
   await expect(reopened().getByRole('img', { name: 'print-glacier.jpg' })).toBeVisible();
+});
+
+test('right-click finds what is under an overlay or in a background, and opens Pick when it cannot tell', async ({
+  desktop,
+  sandbox,
+}) => {
+  const html = `${readFileSync('tests/fixtures/pages/pointing.html')}<iframe src="${sandbox.siteUrl}/shop"></iframe>`;
+  sandbox.serve('pages.example', (_, response) => response.writeHead(200, { 'Content-Type': 'text/html' }).end(html));
+  const page = await desktop.open('https://pages.example/');
+  const worker = await desktop.extension.worker();
+  const collected = () =>
+    worker.evaluate(async () => {
+      const result = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+      const database = await result(indexedDB.open('clipferry'));
+      const assets = await result(database.transaction('assets').objectStore('assets').getAll());
+      database.close();
+      return JSON.stringify(assets)
+        .match(/(?<="urls":\["[^"]*\/)[^"/]+(?=")/g)
+        ?.sort();
+    });
+
+  const expected = [];
+  for (const [title, file, onPage] of [
+    ['Overlay', 'arches.png?best', false],
+    ['Background', 'dunes.webp', true],
+    ['Spacer', 'first-light.jpg', false],
+    ['Card', 'night-ferry.jpg', false],
+  ]) {
+    await desktop.rightClick(page.getByTitle(title), { submenuItem: 1, onPage, byPointer: true });
+    expected.push(file);
+    await expect.poll(collected).toEqual(expected);
+  }
+
+  const opening = desktop.nextPopup();
+  await desktop.rightClick(page.getByTitle('Words'), { submenuItem: 0, onPage: true, byPointer: true });
+  const popup = await opening;
+  await expect(popup.getByRole('alert')).toContainText('could not tell what you pointed at');
+  await expect(popup.getByRole('button', { name: /^Image:/ })).toHaveCount(5);
+  await expect(popup.getByText('Part of this page comes from studio.example')).toBeVisible();
+  await desktop.raisePrompt(popup.getByRole('button', { name: 'Look there too' }));
+  await desktop.allowPrompt();
+
+  const reopened = () => desktop.extension.context.pages().find((each) => each.url().endsWith('/popup.html'));
+  await expect.poll(reopened).toBeDefined();
+
+  await expect(reopened().getByRole('button', { name: /^Image:/ })).toHaveCount(8);
+});
+
+test('the keyboard shortcut opens Pick on the page', async ({ desktop, sandbox }) => {
+  await desktop.open(`${sandbox.siteUrl}/shop`);
+  const opening = desktop.nextPopup();
+  await desktop.press('alt+shift+k');
+  await expect((await opening).getByRole('button', { name: /^Image:/ })).toHaveCount(3);
 });

@@ -1,18 +1,23 @@
-import { useEffect, useState } from 'preact/hooks';
-import { findPageMedia, type PageMedia } from '../browser/page-media.ts';
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
+import { type PageMedia, type PageWatch, watchPageMedia } from '../browser/page-media.ts';
 import { sourceTabId } from './surface.ts';
 
 export type PageScan = { status: 'scanning' | 'no-page' | 'unreadable' } | ({ status: 'found' } & PageMedia);
 
-async function scan(): Promise<PageScan> {
-  const tabId = await sourceTabId();
-  if (tabId === undefined) return { status: 'no-page' };
-  const media = await findPageMedia(tabId);
-  return media ? { status: 'found', ...media } : { status: 'unreadable' };
-}
+/** Follows the page for as long as the view is open. */
+export function usePageMedia(): [PageScan, PageWatch['highlight']] {
+  const [scan, setScan] = useState<PageScan>({ status: 'scanning' });
+  const watch = useRef<PageWatch>(undefined);
 
-export function usePageMedia(): PageScan {
-  const [result, setResult] = useState<PageScan>({ status: 'scanning' });
-  useEffect(() => void scan().then(setResult), []);
-  return result;
+  useEffect(() => {
+    const started = sourceTabId().then((tabId) => {
+      if (tabId === undefined) return setScan({ status: 'no-page' });
+      watch.current = watchPageMedia(tabId, (media) =>
+        setScan(media ? { status: 'found', ...media } : { status: 'unreadable' }),
+      );
+    });
+    return () => void started.then(() => watch.current?.stop());
+  }, []);
+
+  return [scan, useCallback((item) => watch.current?.highlight(item), [])];
 }

@@ -1,12 +1,9 @@
-import type { MenuAction } from '../browser/menus.ts';
-import { openApp, reopenPopup } from '../browser/windows.ts';
-import { addMedia, webAsset } from '../drafts/commands.ts';
+import { hasSiteAccess } from '../browser/permissions.ts';
+import { reopenPopup } from '../browser/windows.ts';
 import { sweep } from '../drafts/sweep.ts';
 import { release } from '../jobs/commands.ts';
 import { jobsTable, type Waiting } from '../jobs/job.ts';
-import type { WebSource } from '../media/fetch/web-source.ts';
-import { attempt } from '../problems/outcome.ts';
-import { saveSettings } from '../storage/settings.ts';
+import { readSettings, saveSettings } from '../storage/settings.ts';
 import { update } from '../storage/table.ts';
 import type { Services } from './services.ts';
 
@@ -17,18 +14,14 @@ export async function carryOn({ runner, intake }: Services): Promise<void> {
   await intake.wake();
 }
 
-export async function takeFromMenu({ intake }: Services, action: MenuAction, source: WebSource): Promise<void> {
-  const added = await attempt(() => addMedia([webAsset(source)], action));
-  await saveSettings({ notice: added.ok ? undefined : added.problem });
-  void intake.wake();
-  // Collecting stays out of the way: the badge counts the photos.
-  if (action === 'send' || !added.ok) await openApp('post');
-}
-
 export async function actOnNewPermissions(services: Services): Promise<void> {
   const resumed = await services.intake.retry(({ state }) => state.status === 'needs-access');
   await releaseJobs(services, 'permission');
-  if (resumed > 0) await reopenPopup();
+  const { awaitedFrameHost } = await readSettings();
+  const returnsToPick = awaitedFrameHost !== undefined && (await hasSiteAccess(awaitedFrameHost));
+  if (returnsToPick)
+    await saveSettings({ awaitedFrameHost: undefined, requestedView: resumed > 0 ? undefined : 'pick' });
+  if (resumed > 0 || returnsToPick) await reopenPopup();
 }
 
 export async function actOnReconnection(services: Services): Promise<void> {

@@ -1,20 +1,34 @@
 import browser from 'webextension-polyfill';
-import type { WebSource } from '../media/fetch/web-source.ts';
+import type { Click } from '../finder/report.ts';
+import type { MediaKind, WebSource } from '../media/fetch/web-source.ts';
 
 export type MenuAction = 'send' | 'collect';
 
-export async function createMenus(): Promise<void> {
-  await browser.contextMenus.removeAll();
-  browser.contextMenus.create({ id: 'send', title: 'Send to TikTok', contexts: ['image', 'video', 'link'] });
-  browser.contextMenus.create({ id: 'collect', title: 'Add to carousel', contexts: ['image', 'link'] });
+export interface MenuClick extends Click, Pick<WebSource, 'frame'> {
+  pageUrl: string;
+  kind?: MediaKind;
 }
 
-export function onMenuClick(listener: (action: MenuAction, source: WebSource) => void): void {
-  browser.contextMenus.onClicked.addListener(({ menuItemId, mediaType, srcUrl, linkUrl, pageUrl, frameUrl }) => {
+export async function createMenus(): Promise<void> {
+  await browser.contextMenus.removeAll();
+  // To the browser, a click on a background or an overlay is a click on the page.
+  const contexts: browser.Menus.ContextType[] = ['image', 'link', 'page', 'frame'];
+  browser.contextMenus.create({ id: 'send', title: 'Send to TikTok', contexts: [...contexts, 'video'] });
+  browser.contextMenus.create({ id: 'collect', title: 'Add to carousel', contexts });
+}
+
+export function onMenuClick(listener: (action: MenuAction, click: MenuClick) => void): void {
+  browser.contextMenus.onClicked.addListener((info, tab) => {
+    const { menuItemId, mediaType, srcUrl, linkUrl, pageUrl, frameUrl, frameId = 0, targetElementId } = info;
     if (menuItemId !== 'send' && menuItemId !== 'collect') return;
     const kind = mediaType === 'image' || mediaType === 'video' ? mediaType : undefined;
-    // A picture inside a link is what the user pointed at; the link usually leads to another page.
-    const url = (kind && srcUrl) || linkUrl || '';
-    listener(menuItemId, { urls: [url], pageUrl: frameUrl ?? pageUrl ?? 'about:blank', kind });
+    listener(menuItemId, {
+      kind,
+      srcUrl: kind && srcUrl,
+      linkUrl,
+      targetElementId,
+      pageUrl: frameUrl ?? pageUrl ?? 'about:blank',
+      frame: tab?.id === undefined || tab.id < 0 ? undefined : { tabId: tab.id, frameId },
+    });
   });
 }

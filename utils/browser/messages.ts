@@ -16,7 +16,11 @@ const requests = {
   connect: v.object({ relayAddress: v.string() }),
   disconnect: v.object({ accountId: id }),
   creator: v.object({ accountId: id }),
-  changeSettings: v.object({ accountId: v.optional(id), rightsConfirmed: v.optional(v.boolean()) }),
+  changeSettings: v.object({
+    accountId: v.optional(id),
+    rightsConfirmed: v.optional(v.boolean()),
+    awaitedFrameHost: v.optional(v.string()),
+  }),
   dismiss: v.picklist(['notice', 'loginProblem', 'requestedView']),
   addFromWeb: v.object({ placement, sources: v.array(webSourceSchema) }),
   addFiles: v.object({ placement, files: v.array(v.object({ assetId: id, name: v.string() })) }),

@@ -5,6 +5,7 @@ import { applyEdit, type DraftEdit, draftsTable, hasText } from './draft.ts';
 import { withDrafts } from './lock.ts';
 import { matchCarousel } from './media-commands.ts';
 import { type Placement, place } from './placement.ts';
+import { withSuggestion } from './suggestion.ts';
 
 export function webAsset(source: WebSource): Asset {
   return newAsset(nameFromUrl(source.urls[0] ?? ''), source);
@@ -16,19 +17,23 @@ export function fileAsset({ assetId, name }: { assetId: string; name: string }):
 
 export function addMedia(added: Asset[], placement: Placement): Promise<void> {
   return withDrafts(async () => {
-    const draft = place(added, placement, await draftsTable.all(), await assetsTable.all(), Date.now());
+    const [drafts, assets] = [await draftsTable.all(), await assetsTable.all()];
+    const draft = place(added, placement, drafts, assets, Date.now());
+    const before = drafts.find(({ id }) => id === draft.id);
     await Promise.all(added.map((asset) => put(assetsTable, { ...asset, inCarousel: draft.assetIds.length > 1 })));
     await matchCarousel(draft);
-    await put(draftsTable, draft);
+    await put(draftsTable, withSuggestion(before, draft, [...assets, ...added]));
   });
 }
 
 /** Resolves with the new revision. An empty edit just brings the draft to the front. */
 export function editDraft(draftId: string, edit: DraftEdit): Promise<number> {
   return withDrafts(async () => {
+    const assets = edit.removeId ? await assetsTable.all() : undefined;
     const edited = await draftsTable.change(draftId, (draft) => {
       if (!draft) return undefined;
-      const next = { ...applyEdit(draft, edit), revision: draft.revision + 1, touchedAt: Date.now() };
+      const applied = { ...applyEdit(draft, edit), revision: draft.revision + 1, touchedAt: Date.now() };
+      const next = assets ? withSuggestion(draft, applied, assets) : applied;
       return edit.removeId && next.assetIds.length === 0 && !hasText(next) ? undefined : next;
     });
     if (edited && edit.removeId) await matchCarousel(edited);

@@ -1,47 +1,100 @@
-import { parseSrcset } from 'srcset';
-import type { FoundItem } from './candidate.ts';
+import { shadowRootOf } from '../browser/in-page.ts';
+import { type Merged, mergeSightings } from './items/merge.ts';
+import { rankVersions } from './items/ranking.ts';
+import { maxAddressLength, maxFrames, maxVersions } from './limits.ts';
+import { isLineOfText } from './page/elements.ts';
+import { slotOf } from './page/frames.ts';
+import type { Lookups } from './page/lookups.ts';
+import { readRegions } from './page/regions.ts';
+import type { FrameSlot } from './report.ts';
+import { type Place, type PlacedSighting, regions, type Sighting } from './sighting.ts';
+import { fromElement } from './sources/element.ts';
+import { fromJsonLd, fromMetaTags } from './sources/metadata.ts';
+import { isPlayer, resolvePlayers } from './sources/players.ts';
 
-const minSide = 100;
-const videoLink = /\.(mp4|m4v|mov|webm)$/i;
+export interface Scan {
+  found: Merged[];
+  slots: FrameSlot[];
+  shadowRoots: ShadowRoot[];
+}
 
-export function scanPage(page: Document, limit: number): FoundItem[] {
-  const seen = new Set<string>();
-  const items: FoundItem[] = [];
-  for (const element of page.querySelectorAll('img, video, a[href]')) {
-    const item = describe(element);
-    if (!item?.urls[0] || item.urls.some((url) => seen.has(url))) continue;
-    for (const url of item.urls) seen.add(url);
-    if (items.push(item) === limit) break;
+/** Keeps a report small enough to cross to the popup in one short task. */
+const inlineBudget = 4_000_000;
+
+/** Visits each element once. Yields wherever the work may pause. */
+export function* scanPage(lookups: Lookups): Generator<void, Scan> {
+  const regionOf = readRegions();
+  const sightings: PlacedSighting[] = [];
+  const players: PlacedSighting[] = [];
+  const metaTags: Element[] = [];
+  const slots: FrameSlot[] = [];
+  const shadowRoots: ShadowRoot[] = [];
+  const lighten = createLightener(lookups);
+  let order = 0;
+  let lines = 0;
+
+  function* record(found: Sighting[], region: number): Generator<void, void> {
+    for (const sighting of found) {
+      const placed = { ...lighten(sighting), region, order: order++ };
+      if (placed.versions.length > 0) (isPlayer(placed) ? players : sightings).push(placed);
+      yield;
+    }
   }
-  return items;
+
+  const waiting: [Element | null, Place['region']][] = [[document.documentElement, regions.body]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [element, inherited] = next;
+    // A form's fields can hide its properties, so that these are not always elements.
+    if (!(element instanceof Element)) continue;
+    const tag = element.localName;
+    const region = regionOf(element, inherited);
+    const isText = isLineOfText(element);
+    const shadowRoot = !isText && shadowRootOf(element);
+    waiting.push([element.nextElementSibling, inherited]);
+    if (tag !== 'svg') waiting.push([element.firstElementChild, region]);
+    if (shadowRoot) {
+      shadowRoots.push(shadowRoot);
+      waiting.push([shadowRoot.firstElementChild, region]);
+    }
+
+    if (tag === 'meta' || tag === 'link') metaTags.push(element);
+    else if (tag === 'script') yield* record(fromJsonLd(element), regions.metadata);
+    else if (tag === 'iframe' || tag === 'frame') {
+      if (slots.length < maxFrames) slots.push(slotOf(element as HTMLIFrameElement, { region, order: order++ }));
+    } else {
+      const found = fromElement(element, lookups, isText);
+      if (found.length > 0) yield* record(found, region);
+    }
+    if (!isText || ++lines % 16 === 0) yield;
+  }
+
+  yield* record(fromMetaTags(metaTags), regions.shared);
+  const found = yield* mergeSightings([...sightings, ...resolvePlayers(players, lookups)]);
+  return { found, slots, shadowRoots };
 }
 
-function describe(element: Element): FoundItem | undefined {
-  if (element instanceof HTMLImageElement) return fromImage(element);
-  if (element instanceof HTMLVideoElement) return fromVideo(element);
-  if (!(element instanceof HTMLAnchorElement) || !videoLink.test(element.pathname)) return undefined;
-  return { kind: 'video', urls: [element.href], label: element.textContent.trim() };
-}
+/** Keeps the best versions only, and swaps long `data:` addresses for Blobs. */
+function createLightener(lookups: Lookups): (sighting: Sighting) => Sighting {
+  let inlineLength = 0;
 
-function fromImage(image: HTMLImageElement): FoundItem | undefined {
-  const { naturalWidth: width, naturalHeight: height } = image;
-  if (image.complete && Math.min(width, height) < minSide) return undefined;
-  const larger = parseSrcset(image.srcset)
-    .toSorted((a, b) => (b.width ?? b.density ?? 1) - (a.width ?? a.density ?? 1))
-    .flatMap(({ url }) => URL.parse(url, image.baseURI)?.href ?? []);
-  const urls = [...new Set([...larger, image.currentSrc, image.src])].filter(Boolean);
-  return { kind: 'image', urls, label: image.alt, previewUrl: image.currentSrc || urls.at(-1), width, height };
-}
+  function portable(url: string): string | undefined {
+    if (url.length < 4000) return url;
+    inlineLength += url.length;
+    if (url.length <= maxAddressLength && inlineLength <= inlineBudget) return url;
+    if (!url.startsWith('data:')) return undefined;
+    return lookups.get(url, async (signal) => URL.createObjectURL(await (await fetch(url, { signal })).blob()));
+  }
 
-function fromVideo(video: HTMLVideoElement): FoundItem {
-  const sources = [...video.querySelectorAll('source')].map(({ src }) => src);
-  return {
-    kind: 'video',
-    urls: [...new Set([video.currentSrc, video.src, ...sources])].filter(Boolean),
-    label: video.ariaLabel ?? video.title,
-    previewUrl: video.poster || undefined,
-    width: video.videoWidth,
-    height: video.videoHeight,
-    seconds: Number.isFinite(video.duration) ? video.duration : undefined,
+  return (sighting) => {
+    const { versions, previewUrl } = sighting;
+    const best = versions.length > maxVersions ? rankVersions([versions]).slice(0, maxVersions) : versions;
+    return {
+      ...sighting,
+      previewUrl: previewUrl && (sighting.kind === 'video' ? portable(previewUrl) : previewUrl),
+      versions: best.flatMap((version) => {
+        const url = portable(version.url);
+        return url ? [{ ...version, url }] : [];
+      }),
+    };
   };
 }

@@ -14,6 +14,8 @@ const settingsSchema = v.object({
   loginProblem: v.optional(problemSchema),
   notice: v.optional(problemSchema),
   requestedView: v.optional(viewSchema),
+  /** Pick asked to read a frame from this host, and the prompt closed the popup. */
+  awaitedFrameHost: v.optional(v.string()),
 });
 export type Settings = v.InferOutput<typeof settingsSchema>;
 

@@ -30,12 +30,18 @@ function createDesktop(extension, DISPLAY) {
     (await promisify(execFile)('xdotool', args.map(String), { env: { ...process.env, DISPLAY } })).stdout;
   const windows = async () => (await xdotool('search', '--onlyvisible', '--name', '')).trim().split('\n');
 
-  /** A menu is an X window of its own. Resolves once `action` has opened one. */
+  /** A menu is an X window of its own. Resolves with the one that `action` opens. */
   async function opened(action) {
     const before = await windows();
     const added = async () => (await windows()).find((id) => !before.includes(id));
     await action();
     await expect.poll(added).toBeDefined();
+    return added();
+  }
+
+  async function geometry(id) {
+    const [, x, y, width, height] = (await xdotool('getwindowgeometry', '--shell', id)).match(/\d+/g).map(Number);
+    return { x, y, width, height };
   }
 
   const nextPopup = () => extension.context.waitForEvent('page', (page) => page.url().endsWith('/popup.html'));
@@ -51,18 +57,26 @@ function createDesktop(extension, DISPLAY) {
       return page;
     },
 
-    /** Clipferry's entry is the last but one, above Inspect. With two items it is a submenu. */
-    async rightClick(target, { submenuItem } = {}) {
-      await target.hover();
+    /**
+     * Clipferry's entry is the last above Inspect, and above View source if the click was not on media or a link.
+     * With two items it is a submenu. `byPointer` leaves the pointer over another part of the page, as a user does.
+     */
+    async rightClick(target, { submenuItem, onPage = false, byPointer = false } = {}) {
       const point = await target.evaluate((element) => {
+        element.scrollIntoView({ block: 'nearest' });
         const { x, y, width, height } = element.getBoundingClientRect();
         return [screenX + x + width / 2, screenY + outerHeight - innerHeight + y + height / 3].map(Math.round);
       });
       await opened(() => xdotool('mousemove', ...point, 'click', 3));
-      await xdotool('key', 'Up', 'Up');
-      if (submenuItem !== undefined) await opened(() => xdotool('key', 'Right'));
-      await xdotool('key', ...Array(submenuItem ?? 0).fill('Down'), 'Return');
+      await xdotool('key', ...Array(onPage ? 3 : 2).fill('Up'));
+      const submenu = submenuItem !== undefined && (await opened(() => xdotool('key', 'Right')));
+      if (!byPointer) return xdotool('key', ...Array(submenuItem ?? 0).fill('Down'), 'Return');
+      const { x, y, width, height } = await geometry(submenu);
+      const item = [x + width / 2, y + (height * (submenuItem + 1)) / 3].map(Math.round);
+      return xdotool('mousemove', ...item, 'click', 1, 'mousemove_relative', 3, 3);
     },
+
+    press: (keys) => xdotool('key', keys),
 
     /** Presses the popup's button that raises the browser's own permission prompt, which closes the popup. */
     async raisePrompt(button) {

@@ -1,0 +1,96 @@
+import { maxLabelLength, maxVersions } from '../limits.ts';
+import type { FoundItem } from '../report.ts';
+import { byPlace, type PlacedSighting, type Version } from '../sighting.ts';
+import { pictureKey } from '../text/identity.ts';
+import { type Ranked, rankVersions } from './ranking.ts';
+import { withoutSharedAddresses } from './shared-addresses.ts';
+
+export interface Merged {
+  item: Omit<FoundItem, 'id'>;
+  /** What recognises it in the next scan. */
+  keys: string[];
+  /** Where the page shows it, the most prominent first. */
+  elements: Element[];
+}
+
+const previewWidth = 300;
+
+/** One item for each picture, in the order of the list. Yields wherever the work may pause. */
+export function* mergeSightings(all: PlacedSighting[]): Generator<void, Merged[]> {
+  const keys = new Map<string, string>();
+  function keyOf({ url }: Version): string {
+    const key = keys.get(url) ?? pictureKey(url);
+    keys.set(url, key);
+    return key;
+  }
+
+  const sightings = yield* withoutSharedAddresses(all, keyOf);
+  const groups = new Map<string, PlacedSighting[]>();
+  const keysOf = ({ kind, versions }: PlacedSighting): string[] => versions.map((it) => kind + keyOf(it));
+  const homes = new Set<PlacedSighting[]>();
+
+  for (const sighting of sightings) {
+    let home = [sighting];
+    homes.add(home);
+    for (const key of keysOf(sighting)) {
+      const other = groups.get(key) ?? home;
+      groups.set(key, other);
+      if (other === home) continue;
+      // The smaller group moves, which keeps the whole close to linear.
+      const [small, large] = other.length < home.length ? [other, home] : [home, other];
+      for (const moved of small) {
+        large.push(moved);
+        for (const movedKey of keysOf(moved)) if (groups.get(movedKey) === small) groups.set(movedKey, large);
+      }
+      homes.delete(small);
+      home = large;
+    }
+    yield;
+  }
+
+  const merged: Merged[] = [];
+  for (const group of homes) {
+    group.sort((a, b) => Number(a.isMinor ?? false) - Number(b.isMinor ?? false) || byPlace(a, b));
+    const telling = group.slice(0, maxVersions);
+    const elements = group.flatMap(({ element }) => element ?? []);
+    merged.push({ item: describe(telling as Group), keys: telling.flatMap(keysOf), elements });
+    yield;
+  }
+  return merged.sort((a, b) => byPlace(a.item, b.item));
+}
+
+type Group = [PlacedSighting, ...PlacedSighting[]];
+
+function describe(group: Group): Merged['item'] {
+  const [{ kind, region, order, isMinor = false }] = group;
+  const first = <Key extends keyof PlacedSighting>(key: Key): PlacedSighting[Key] | undefined =>
+    group.find((sighting) => sighting[key])?.[key];
+  const ranked = rankVersions(group.map(({ versions }) => versions)).slice(0, maxVersions);
+  const [best] = ranked;
+  const shape = first('shape');
+  const previewUrl = kind === 'image' ? lightVersion(ranked, first('previewUrl')) : first('previewUrl');
+
+  return {
+    kind,
+    urls: ranked.map(({ url }) => url),
+    label: tidyLabel(first('label')),
+    previewUrl: previewUrl === best?.url ? undefined : previewUrl,
+    width: best?.width,
+    height: best?.height ?? (best?.width && shape ? Math.round(best.width / shape) : undefined),
+    seconds: first('seconds'),
+    isMinor,
+    obstacle: first('obstacle'),
+    region,
+    order,
+  };
+}
+
+/** What the page has loaded is known to work, and is in the browser's cache. */
+function lightVersion(ranked: Ranked[], loaded: string | undefined): string | undefined {
+  const sharpEnough = ranked.filter(({ rank }) => rank >= previewWidth);
+  return (sharpEnough.find(({ url }) => url === loaded) ?? sharpEnough.at(-1))?.url;
+}
+
+export function tidyLabel(text = ''): string {
+  return text.replace(/\s+/g, ' ').trim().slice(0, maxLabelLength).toWellFormed();
+}

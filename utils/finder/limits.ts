@@ -1,0 +1,8 @@
+export const maxItems = 2000;
+export const maxVersions = 24;
+export const maxFrames = 100;
+export const maxLabelLength = 300;
+/** A longer `data:` address is handed over as a Blob. */
+export const maxAddressLength = 1_000_000;
+/** Below this many pixels on a side, a picture is an icon. */
+export const minSide = 100;

@@ -1,0 +1,56 @@
+import { isMinorPicture } from '../items/hiding.ts';
+import type { Sighting } from '../sighting.ts';
+import { shareName } from '../text/identity.ts';
+import { fromImage } from './image.ts';
+import { originalsAround } from './link.ts';
+
+const maxMarkupLength = 200_000;
+
+/** `read` is the scan's own reading of an element. */
+export function fromNoscript(noscript: Element, read: (element: Element) => Sighting[]): Sighting[] {
+  const markup = noscript.textContent;
+  if (markup.length > maxMarkupLength || !/(<|&lt;)(img|video|a\s)|url\(/i.test(markup)) return [];
+  // A page that was saved by a script has this markup escaped once more.
+  const { body } = parse(markup.includes('<') ? markup : parse(markup).body.textContent);
+  const found = [...body.querySelectorAll('*')].flatMap(read);
+  const isAlone = found.filter(({ element }) => element?.localName === 'img').length === 1;
+  const neighbour = neighbourOf(noscript);
+
+  return found.map((sighting) => {
+    const placed = { ...sighting, element: neighbour ?? noscript.parentElement ?? undefined };
+    if (sighting.kind === 'video' || sighting.isMinor) return placed;
+    const { versions, label, shape } = sighting;
+    if (!label && !shape && !neighbour && isMinorPicture({ versions, isConcealed: isElsewhere(sighting) })) {
+      return { ...placed, isMinor: true };
+    }
+    if (!isAlone) return placed;
+    // What a page without scripts gets is the real picture, not a placeholder.
+    const own = versions.map((version) => (version.role === 'src' ? { ...version, role: 'lazy' as const } : version));
+    const [lazy] = neighbour ? fromImage(neighbour) : [];
+    const more =
+      lazy && !lazy.isMinor && areTwins(lazy, sighting, noscript) ? lazy.versions : originalsAround(noscript, own);
+    return { ...placed, versions: [...more, ...own] };
+  });
+}
+
+/** The parsed document is inert: it loads nothing and runs nothing. */
+function parse(markup: string): Document {
+  return new DOMParser().parseFromString(`<body>${markup}`, 'text/html');
+}
+
+function isElsewhere({ versions }: Sighting): boolean {
+  return versions.every(({ url }) => !url.startsWith(`${location.origin}/`) && url.includes('?'));
+}
+
+function neighbourOf({ previousElementSibling, nextElementSibling }: Element): HTMLImageElement | undefined {
+  return [previousElementSibling, nextElementSibling]
+    .map((sibling) => (sibling?.localName === 'picture' ? sibling.querySelector('img') : sibling))
+    .find((sibling) => sibling instanceof HTMLImageElement);
+}
+
+function areTwins(lazy: Sighting, plain: Sighting, noscript: Element): boolean {
+  if (shareName(lazy.versions, plain.versions)) return true;
+  const isLazy = lazy.versions.some(({ role }) => role !== 'src' && role !== 'link');
+  if (lazy.label && plain.label) return isLazy && lazy.label === plain.label;
+  return isLazy && !noscript.parentElement?.children[2];
+}
