@@ -1,8 +1,8 @@
 import { Film, Image, Lock, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { useHasAppeared } from '../../utils/app/use-has-appeared.ts';
 import { usePreviewUrl } from '../../utils/app/use-preview-url.ts';
+import { useVisibility } from '../../utils/app/use-visibility.ts';
 import type { PageItem } from '../../utils/finder/listing.ts';
 import { formatOf, isManifest } from '../../utils/finder/text/address.ts';
 import { nameFromUrl } from '../../utils/media/asset.ts';
@@ -20,7 +20,7 @@ interface Props {
 export function Tile({ item, position, isTabStop }: Props): VNode {
   const { kind, urls } = item;
   const cell = useRef<HTMLLIElement>(null);
-  const hasAppeared = useHasAppeared(cell);
+  const visibility = useVisibility(cell);
   const name = item.label || nameFromUrl(urls[0] ?? '');
 
   return (
@@ -33,7 +33,9 @@ export function Tile({ item, position, isTabStop }: Props): VNode {
         tabIndex={isTabStop ? 0 : -1}
         title={name}
       >
-        {hasAppeared && <Face key={item.previewUrl ?? urls[0]} item={item} name={name} />}
+        {visibility !== 'not-yet' && (
+          <Face key={item.previewUrl ?? urls[0]} item={item} name={name} isVisible={visibility === 'visible'} />
+        )}
         <span class="tile-mark">{position || ''}</span>
       </button>
     </li>
@@ -42,13 +44,13 @@ export function Tile({ item, position, isTabStop }: Props): VNode {
 
 type Measures = Pick<PageItem, 'width' | 'height' | 'seconds'>;
 
-function Face({ item, name }: { item: PageItem; name: string }): VNode {
+function Face({ item, name, isVisible }: { item: PageItem; name: string; isVisible: boolean }): VNode {
   const { kind, urls, previewUrl, obstacle } = item;
   const [failures, setFailures] = useState(0);
   const [measured, setMeasured] = useState<Measures>({});
   const playable = obstacle ? [] : urls.filter((url) => !isManifest(url));
   const url = [...new Set([previewUrl ?? [], playable].flat())].slice(0, 3)[failures];
-  const { src, failed } = usePreviewUrl(item.source, url, true);
+  const { src, failed } = usePreviewUrl(item.source, url, isVisible);
   const tryNext = (): void => setFailures(failures + 1);
   if (failed && url) queueMicrotask(tryNext);
 

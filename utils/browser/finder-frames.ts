@@ -10,7 +10,9 @@ export type Frame = Pick<FrameReport, 'frame' | 'pageUrl'>;
 /** Resolves with `false` where the extension may not run. Each frame that it reaches greets before then. */
 export function injectFinder(tabId: number, frameId: number | 'all'): Promise<boolean> {
   const target = frameId === 'all' ? { tabId, allFrames: true } : { tabId, frameIds: [frameId] };
-  return browser.scripting.executeScript({ target, files: ['/finder.js'], injectImmediately: true }).then(
+  // The reader is injected only where its port finds no listener, and the finder's would pass for one.
+  const files = ['/page-reader.js', '/finder.js'];
+  return browser.scripting.executeScript({ target, files, injectImmediately: true }).then(
     () => true,
     () => false,
   );
@@ -55,9 +57,8 @@ export function connectFinder(from: Frame, onReport: (report: FrameReport) => vo
 
 function withinReach(report: Report, pageUrl: string): Report {
   // A local page's files stay listed: picking one explains how to choose it from disk.
-  const isOwn = (url: string): boolean =>
-    url.startsWith('blob:') || (url.startsWith('file:') && pageUrl.startsWith('file:'));
-  const isAllowed = (url: string): boolean => isOwn(url) || !addressRefusal(url, pageUrl);
+  const isLocal = (url: string): boolean => url.startsWith('file:') && pageUrl.startsWith('file:');
+  const isAllowed = (url: string): boolean => isLocal(url) || !addressRefusal(url, pageUrl);
   const items = report.items.map((item) => ({
     ...item,
     urls: item.urls.filter(isAllowed),
