@@ -19,8 +19,7 @@ export async function actOnNewPermissions(services: Services): Promise<void> {
   await releaseJobs(services, 'permission');
   const { awaitedFrameHost } = await readSettings();
   const returnsToPick = awaitedFrameHost !== undefined && (await hasSiteAccess(awaitedFrameHost));
-  if (returnsToPick)
-    await saveSettings({ awaitedFrameHost: undefined, requestedView: resumed > 0 ? undefined : 'pick' });
+  if (returnsToPick) await saveSettings({ awaitedFrameHost: undefined, requestedView: 'pick' });
   if (resumed > 0 || returnsToPick) await reopenPopup();
 }
 

@@ -1,5 +1,7 @@
 export const maxItems = 2000;
 export const maxVersions = 24;
+/** Addresses read from one attribute, which is read in one task. */
+export const maxPerAttribute = 500;
 export const maxFrames = 100;
 export const maxLabelLength = 300;
 /** A longer `data:` address is handed over as a Blob. */

@@ -18,6 +18,13 @@ export interface Scan {
   shadowRoots: ShadowRoot[];
 }
 
+interface Visit {
+  region: number;
+  isText?: boolean;
+  shadowRoot?: ShadowRoot | null;
+  found?: Sighting[];
+}
+
 /** Keeps a report small enough to cross to the popup in one short task. */
 const inlineBudget = 4_000_000;
 
@@ -33,7 +40,7 @@ export function* scanPage(lookups: Lookups): Generator<void, Scan> {
   let order = 0;
   let lines = 0;
 
-  function* record(found: Sighting[], region: number): Generator<void, void> {
+  function* record(found: Iterable<Sighting>, region: number): Generator<void, void> {
     for (const sighting of found) {
       const placed = { ...lighten(sighting), region, order: order++ };
       if (placed.versions.length > 0) (isPlayer(placed) ? players : sightings).push(placed);
@@ -41,36 +48,52 @@ export function* scanPage(lookups: Lookups): Generator<void, Scan> {
     }
   }
 
+  function visit(element: Element, inherited: number): Visit {
+    try {
+      const tag = element.localName;
+      const region = regionOf(element, inherited);
+      if (tag === 'meta' || tag === 'link') metaTags.push(element);
+      if ((tag === 'iframe' || tag === 'frame') && slots.length < maxFrames) {
+        slots.push(slotOf(element as HTMLIFrameElement, { region, order: order++ }));
+      }
+      const isText = isLineOfText(element);
+      return {
+        region,
+        isText,
+        shadowRoot: isText ? null : shadowRootOf(element),
+        found: fromElement(element, lookups, isText),
+      };
+    } catch (error) {
+      // One odd element must not cost the whole page.
+      console.warn('Clipferry skipped an element.', error);
+      return { region: inherited };
+    }
+  }
+
   const waiting: [Element | null, Place['region']][] = [[document.documentElement, regions.body]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [element, inherited] = next;
-    // A form's fields can hide its properties, so that these are not always elements.
-    if (!(element instanceof Element)) continue;
-    const tag = element.localName;
-    const region = regionOf(element, inherited);
-    const isText = isLineOfText(element);
-    const shadowRoot = !isText && shadowRootOf(element);
-    waiting.push([element.nextElementSibling, inherited]);
-    if (tag !== 'svg') waiting.push([element.firstElementChild, region]);
+    if (!element) continue;
+    waiting.push([standard(element, 'nextElementSibling'), inherited]);
+    const { region, shadowRoot, isText, found } = visit(element, inherited);
+    if (!(element instanceof SVGSVGElement)) waiting.push([standard(element, 'firstElementChild'), region]);
     if (shadowRoot) {
       shadowRoots.push(shadowRoot);
       waiting.push([shadowRoot.firstElementChild, region]);
     }
-
-    if (tag === 'meta' || tag === 'link') metaTags.push(element);
-    else if (tag === 'script') yield* record(fromJsonLd(element), regions.metadata);
-    else if (tag === 'iframe' || tag === 'frame') {
-      if (slots.length < maxFrames) slots.push(slotOf(element as HTMLIFrameElement, { region, order: order++ }));
-    } else {
-      const found = fromElement(element, lookups, isText);
-      if (found.length > 0) yield* record(found, region);
-    }
+    if (found?.length) yield* record(found, region);
+    if (element instanceof HTMLScriptElement) yield* record(fromJsonLd(element), regions.metadata);
     if (!isText || ++lines % 16 === 0) yield;
   }
 
   yield* record(fromMetaTags(metaTags), regions.shared);
   const found = yield* mergeSightings([...sightings, ...resolvePlayers(players, lookups)]);
   return { found, slots, shadowRoots };
+}
+
+/** A form's fields hide its properties of the same name. */
+function standard(element: Element, name: 'firstElementChild' | 'nextElementSibling'): Element | null {
+  return element instanceof HTMLFormElement ? Reflect.get(Element.prototype, name, element) : element[name];
 }
 
 /** Keeps the best versions only, and swaps long `data:` addresses for Blobs. */

@@ -1,5 +1,6 @@
 import type { MediaKind } from '../../media/fetch/web-source.ts';
 import { isMinorPicture } from '../items/hiding.ts';
+import { maxPerAttribute } from '../limits.ts';
 import { addressIn, labelOf, namesOf } from '../page/elements.ts';
 import type { Sighting } from '../sighting.ts';
 import { isFormatless, kindOfAddress, looksLikeAddress } from '../text/address.ts';
@@ -67,7 +68,9 @@ function offersIn(element: Element, name: string, written: string, meaning: Mean
   if (/^[[{]/.test(written)) {
     const json =
       written.length > maxJsonLength ? undefined : (parseJson(written) ?? parseJson(written.replaceAll("'", '"')));
-    return picturesInJson(json, { ...meaning, kind: expected }).flatMap(resolved);
+    return picturesInJson(json, { ...meaning, kind: expected })
+      .slice(0, maxPerAttribute)
+      .flatMap(resolved);
   }
   const value = withWidth(written, element);
   const sets = /^[^/]*url\(/i.test(value)

@@ -64,9 +64,9 @@ function isFile({ kind, url, type = '' }: Declared): boolean {
   );
 }
 
-export function fromJsonLd(script: Element): Sighting[] {
-  const isJsonLd = /ld\+json/i.test(script.getAttribute('type') ?? '') && script.textContent.length <= maxJsonLength;
-  return isJsonLd ? mediaInJsonLd(script.textContent).flatMap(toSighting) : [];
+export function* fromJsonLd({ type, text }: HTMLScriptElement): Generator<Sighting, void> {
+  if (!/ld\+json/i.test(type) || text.length > maxJsonLength) return;
+  for (const media of mediaInJsonLd(text)) yield* toSighting(media);
 }
 
 function toSighting({ kind, url, secureUrl, width, height, label, isMinor }: Declared): Sighting[] {

@@ -1,3 +1,4 @@
+import { maxPerAttribute } from '../limits.ts';
 import { addressIn } from '../page/elements.ts';
 import type { Version } from '../sighting.ts';
 import type { SrcsetCandidate } from '../text/srcset.ts';
@@ -6,7 +7,7 @@ import type { SrcsetCandidate } from '../text/srcset.ts';
 export const usualWidth = 600;
 
 export function versionsOfSet(candidates: SrcsetCandidate[], baseWidth = usualWidth): Version[] {
-  return candidates.flatMap(({ url: written, width, density }): Version[] => {
+  return candidates.slice(-maxPerAttribute).flatMap(({ url: written, width, density }): Version[] => {
     const url = addressIn(written);
     if (!url) return [];
     if (width) return [{ url, role: 'set', width }];

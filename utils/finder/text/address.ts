@@ -6,6 +6,7 @@ const videoTypes = 'mp4|m4v|mov|webm|mkv|ogv|3gp|m3u8|mpd';
 const extension = new RegExp(`\\.(${imageTypes}|${videoTypes})(?:[:!;@][^/]{0,80})?$`, 'i');
 const formatParameter = new RegExp(`[?&](?:format|fmt?|ext)=(${imageTypes}|${videoTypes})(?:&|$)`, 'i');
 const videoType = new RegExp(`^(?:${videoTypes})$`);
+const maxWebAddressLength = 16_000;
 const plainPath = /^(?:\/[\w,-][\w,.-]*)+(?:\?[\w=&,.-]+)?$/;
 const unfilledTemplate = /\{\{|\$\{|<%|\{\w+\}|%7B\w+%7D/i;
 
@@ -58,6 +59,7 @@ export function resolveAddress(text: string | null | undefined, base: string): s
   const trimmed = text?.trim();
   if (!trimmed || trimmed.startsWith('#')) return undefined;
   if (/^data:/i.test(trimmed)) return `data:${trimmed.slice(5)}`;
+  if (trimmed.length > maxWebAddressLength) return undefined;
   if (unfilledTemplate.test(trimmed) || /^(null|undefined|none|false|true)$/.test(trimmed)) return undefined;
   // Parsing is the dearest step of a scan, and a path as plain as most are has nothing for it to change.
   const origin = plainPath.test(trimmed) && /^https?:\/\/[^/]+/.exec(base)?.[0];
