@@ -1,11 +1,23 @@
 import { readFile } from 'node:fs/promises';
-import { outcomeOf, pressPost } from '../../scripts/drive/app.ts';
+import { openPick, outcomeOf, pressPost, showView } from '../../scripts/drive/app.ts';
 import { padMp4 } from '../../scripts/fixtures/pad-mp4.ts';
 import { operatorPrefix } from '../../scripts/sandbox/sandbox.ts';
 import { readyToPost } from './support/compose.ts';
+import { test as desktopTest } from './support/desktop.ts';
 import { expect, test } from './support/fixtures.ts';
 import { fixture, plainPhoto, sha256 } from './support/media.ts';
-import { add, discard, expectPhoto, expectRefusal, html, redirect, serve, visit } from './support/web.ts';
+import {
+  add,
+  discard,
+  expectPhoto,
+  expectRefusal,
+  html,
+  redirect,
+  serve,
+  serveOnLoopback,
+  shownColour,
+  visit,
+} from './support/web.ts';
 
 const shop = 'https://shop.example';
 const [real, placeholder] = [(await plainPhoto('lime')).buffer, (await plainPhoto('red')).buffer];
@@ -127,3 +139,54 @@ test.describe('with no site allowed', () => {
     }
   });
 });
+
+const thumbnail = (app, name) => app.getByRole('button', { name: `Image: ${name}` }).locator('img');
+
+test('thumbnails get what the page gets, and reach no further', async ({ app: _, extension, sandbox }) => {
+  await using local = await serveOnLoopback({ '/photo': real });
+  serve(sandbox, 'shop.example', {
+    '/': html(
+      `<img alt="Members" src="/members.jpg"><img alt="Hotlink" src="https://cdn.example/hotlink.jpg">
+       <img alt="Trap" width="400" height="400" data-src="/trap.jpg">
+       <img alt="Bank" width="400" height="400" data-src="https://bank.example/card.jpg">`,
+      { 'Set-Cookie': 'member=1; Secure' },
+    ),
+    '/members.jpg': onlyIf(({ cookie }) => cookie),
+    '/trap.jpg': redirect(`${local.origin}/photo`),
+  });
+  serve(sandbox, 'cdn.example', { '/hotlink.jpg': swapUnless(({ referer }) => referer) });
+  serve(sandbox, 'bank.example', {
+    '/': html('Bank', { 'Set-Cookie': 'session=1; SameSite=Strict; Secure' }),
+    '/card.jpg': swapUnless(({ cookie }) => !cookie),
+  });
+  await visit(extension, 'https://bank.example/');
+  const pick = await openPick(extension, (await visit(extension, `${shop}/`)).page);
+
+  for (const name of ['Members', 'Hotlink', 'Bank'])
+    expect(await shownColour(thumbnail(pick, name)), name).toBe('lime');
+  // A tile shows its name once it has given up on a picture.
+  await expect(pick.getByRole('button', { name: 'Image: Trap' })).toContainText('Trap');
+  expect(local.requests).toEqual([]);
+});
+
+desktopTest(
+  'with only the active tab, a guarded picture and every thumbnail still come',
+  async ({ desktop, sandbox }) => {
+    serve(sandbox, 'shop.example', {
+      '/': html(
+        '<img alt="Own" width="200" src="/own.jpg"><img alt="Far" width="200" src="https://cdn.example/far.jpg">',
+      ),
+      '/own.jpg': swapUnless(({ referer }) => referer),
+    });
+    serve(sandbox, 'cdn.example', { '/far.jpg': real });
+    const page = await desktop.open(`${shop}/`);
+    const opening = desktop.nextPopup();
+    await desktop.rightClick(page.getByRole('img', { name: 'Own' }), { submenuItem: 0 });
+    const popup = await opening;
+    await expectPhoto(popup, 'lime');
+
+    await showView(popup, 'Pick');
+    expect(await shownColour(thumbnail(popup, 'Own'))).toBe('lime');
+    await expect(thumbnail(popup, 'Far')).toHaveJSProperty('naturalWidth', 600);
+  },
+);
