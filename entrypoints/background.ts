@@ -3,6 +3,7 @@ import { createHandlers } from '../utils/background/handlers.ts';
 import { takeFromMenu } from '../utils/background/menu.ts';
 import { actOnNewPermissions, actOnReconnection, carryOn } from '../utils/background/reactions.ts';
 import { createServices } from '../utils/background/services.ts';
+import { welcomeOnce } from '../utils/background/welcome.ts';
 import { keepBadgeCurrent } from '../utils/browser/badge.ts';
 import { onInstallOrStartup } from '../utils/browser/lifecycle.ts';
 import { createMenus, onMenuClick } from '../utils/browser/menus.ts';
@@ -16,6 +17,7 @@ export default defineBackground(() => {
 
   answer(createHandlers(services));
   onInstallOrStartup(() => void createMenus());
+  onInstallOrStartup(() => void welcomeOnce());
   onMenuClick((action, click) => void takeFromMenu(services, action, click));
   onSiteAccessGranted(() => void actOnNewPermissions(services));
   addEventListener('online', () => void actOnReconnection(services));

@@ -31,8 +31,8 @@ export function JobRow({ job, account, onView }: Props): VNode {
           <p class="one-line job-name">
             <bdi>{jobName(job)}</bdi>
           </p>
-          <p class="one-line hint">
-            <bdi>{account?.name ?? job.accountName}</bdi> · {formatMoment(job.createdAt)}
+          <p class="hint job-origin">
+            <bdi class="one-line">{account?.name ?? job.accountName}</bdi> · {formatMoment(job.createdAt)}
           </p>
           <p class={`job-status ${tone}`} role="status">
             <Icon size={15} class={Icon === LoaderCircle ? 'spin' : undefined} />

@@ -7,9 +7,10 @@ import type { View } from '../../utils/storage/settings.ts';
 import '../common/common.css';
 import { Activity } from '../activity/activity.tsx';
 import { Notices } from '../common/notices.tsx';
+import { useCatchFocus } from '../common/use-catch-focus.ts';
 import { Pick } from '../pick/pick.tsx';
 import { Post } from '../post/post.tsx';
-import { Header } from './header.tsx';
+import { Header, viewNames } from './header.tsx';
 import './app.css';
 
 export function App(): VNode | null {
@@ -19,6 +20,7 @@ export function App(): VNode | null {
 
 function Views({ store }: { store: Store }): VNode {
   const [view, setView] = useState<View>(() => firstView(store));
+  const main = useCatchFocus(view);
   const { requestedView } = store.settings;
 
   useEffect(() => {
@@ -32,7 +34,7 @@ function Views({ store }: { store: Store }): VNode {
     <div class="app">
       <Header store={store} view={view} onView={setView} />
       <Notices settings={store.settings} />
-      <main>
+      <main ref={main} tabIndex={-1} aria-label={viewNames[view]}>
         {view === 'pick' && <Pick store={store} onAdded={() => setView('post')} />}
         {view === 'post' && <Post store={store} onView={setView} />}
         {view === 'activity' && <Activity store={store} onView={setView} />}

@@ -16,21 +16,23 @@ interface Props {
   onView(view: View): void;
 }
 
+export const viewNames: Record<View, string> = { pick: 'Pick', post: 'Post', activity: 'Activity' };
+
 export function Header({ store, view, onView }: Props): VNode {
   const { account, accounts, drafts, jobs } = store;
-  const views: [View, string, number][] = [
-    ['pick', 'Pick', 0],
-    ['post', 'Post', drafts[0]?.assetIds.length ?? 0],
-    ['activity', 'Activity', jobs.filter((job) => !isFinished(job) || !job.seen).length],
+  const views: [View, number][] = [
+    ['pick', 0],
+    ['post', drafts[0]?.assetIds.length ?? 0],
+    ['activity', jobs.filter((job) => !isFinished(job) || !job.seen).length],
   ];
 
   return (
     <header class="app-header">
       <Brand />
       <nav aria-label="Views">
-        {views.map(([name, label, amount]) => (
+        {views.map(([name, amount]) => (
           <button key={name} type="button" aria-current={name === view && 'page'} onClick={() => onView(name)}>
-            {label} {amount > 0 && <span class="tally">{amount}</span>}
+            {viewNames[name]} {amount > 0 && <span class="tally">{amount}</span>}
           </button>
         ))}
       </nav>

@@ -1,38 +1,37 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { act } from '../../utils/app/act.ts';
-import { presetRelayUrl } from '../../utils/app/relay-preset.ts';
-import type { Settings } from '../../utils/storage/settings.ts';
+import { signIn } from '../../utils/app/sign-in.ts';
+import type { Request } from '../../utils/browser/messages.ts';
 import { Button } from '../common/button.tsx';
 import './connect.css';
 
-export function ConnectForm({ settings, label }: { settings: Settings; label: string }): VNode {
-  const [relayAddress, setRelayAddress] = useState(settings.relayUrl ?? presetRelayUrl);
+interface Props {
+  way: Request<'connect'>;
+  label: string;
+  /** The fields. */
+  children: ComponentChildren;
+  beside?: ComponentChildren;
+}
+
+export function ConnectForm({ way, label, children, beside }: Props): VNode {
   const [isWaiting, setWaiting] = useState(false);
 
   async function connect(event: Event): Promise<void> {
     event.preventDefault();
     setWaiting(true);
-    await act('connect', { relayAddress });
+    await signIn(way);
     setWaiting(false);
   }
 
   return (
     <form class="connect-form" onSubmit={connect}>
-      <label class="field">
-        Relay address
-        <input
-          value={relayAddress}
-          placeholder="https://relay.example.com"
-          inputMode="url"
-          spellcheck={false}
-          onInput={({ currentTarget }) => setRelayAddress(currentTarget.value)}
-        />
-      </label>
-      <Button look="primary" type="submit" disabled={isWaiting}>
-        {isWaiting ? 'Finish in TikTok’s window…' : label}
-      </Button>
-      <p class="hint">The relay is a small server that signs you in and holds photos while TikTok fetches them.</p>
+      {children}
+      <div class="connect-actions">
+        <Button look="primary" type="submit" disabled={isWaiting}>
+          {isWaiting ? 'Finish in TikTok’s window…' : label}
+        </Button>
+        {beside}
+      </div>
     </form>
   );
 }

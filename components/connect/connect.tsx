@@ -1,8 +1,10 @@
 import { Link2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Store } from '../../utils/app/use-store.ts';
+import { openWelcome } from '../../utils/browser/windows.ts';
+import { Button } from '../common/button.tsx';
 import { EmptyState } from '../common/empty-state.tsx';
-import { ConnectForm } from './connect-form.tsx';
+import { RelayForm } from './relay-form.tsx';
 
 export function Connect({ store }: { store: Store }): VNode {
   const text =
@@ -11,7 +13,10 @@ export function Connect({ store }: { store: Store }): VNode {
       : 'Then send your own photos and videos from any page.';
   return (
     <EmptyState icon={Link2} title="Connect your TikTok account" text={text}>
-      <ConnectForm settings={store.settings} label="Connect TikTok" />
+      <RelayForm settings={store.settings} label="Connect TikTok" />
+      <Button look="quiet" onClick={openWelcome}>
+        No relay? Use your own keys
+      </Button>
     </EmptyState>
   );
 }

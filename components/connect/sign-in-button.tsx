@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Account } from '../../utils/accounts/account.ts';
-import { act } from '../../utils/app/act.ts';
+import { signIn } from '../../utils/app/sign-in.ts';
 import { Button } from '../common/button.tsx';
 
 export function SignInButton({ account }: { account: Account }): VNode {
-  return <Button onClick={() => act('connect', { relayAddress: account.connection.url })}>Sign in again</Button>;
+  return <Button onClick={() => signIn(account.connection)}>Sign in again</Button>;
 }

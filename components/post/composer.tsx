@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Account } from '../../utils/accounts/account.ts';
+import { type Account, canPostPhotos } from '../../utils/accounts/account.ts';
 import { useCreator } from '../../utils/app/use-creator.ts';
 import { useDraftEdits } from '../../utils/app/use-draft-edits.ts';
 import type { Store } from '../../utils/app/use-store.ts';
@@ -19,6 +19,7 @@ import { InboxNote } from './form/inbox-note.tsx';
 import { TextFields } from './form/text-fields.tsx';
 import { AssetNotes } from './media/asset-notes.tsx';
 import { MediaPane } from './media/media-pane.tsx';
+import { SlideshowOffer } from './media/slideshow-offer.tsx';
 import { PostFooter } from './post-footer.tsx';
 
 interface Props {
@@ -83,7 +84,10 @@ export function Composer({ store, stored, account, onView }: Props): VNode {
           {notes(assets)}
           <Delivery account={account} mode={post.mode} schedule={draft.schedule} onEdit={edit} />
           <AccountNote account={account} post={post} query={query} onUseInbox={() => edit({ mode: 'inbox' })} />
-          <TextFields {...form} />
+          {post.kind === 'photos' && assets.length > 0 && !canPostPhotos(account) && (
+            <SlideshowOffer draftId={draft.id} assets={assets} />
+          )}
+          <TextFields {...form} hashtagSets={store.settings.hashtagSets} />
           {post.mode === 'inbox' && <InboxNote {...form} jobs={store.jobs} accountId={account.id} />}
           {post.mode === 'direct' && !query.problem && <DirectSettings {...form} creator={query.creator} />}
         </div>

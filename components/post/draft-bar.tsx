@@ -20,10 +20,10 @@ export function DraftBar({ store, draft, nickname }: { store: Store; draft: Draf
 
   return (
     <div class="draft-bar">
-      <p class="one-line">
+      <p>
         Posting to{' '}
-        <strong>
-          <bdi>{nickname}</bdi>
+        <strong class="one-line" dir="auto">
+          {nickname}
         </strong>
       </p>
       {store.drafts.length > 1 && (

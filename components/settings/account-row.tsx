@@ -8,7 +8,7 @@ import { SignInButton } from '../connect/sign-in-button.tsx';
 export function AccountRow({ account }: { account: Account }): VNode {
   const hasEverything = account.tokens && canPost(account, 'direct') && canPost(account, 'inbox');
   return (
-    <li class="account-row">
+    <li class="setting-row">
       <Avatar url={account.avatarUrl} />
       <div>
         <p class="one-line">

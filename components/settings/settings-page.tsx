@@ -1,20 +1,30 @@
 import type { VNode } from 'preact';
-import { useStore } from '../../utils/app/use-store.ts';
-import '../common/common.css';
-import { Brand } from '../common/brand.tsx';
-import { Notices } from '../common/notices.tsx';
-import { ConnectForm } from '../connect/connect-form.tsx';
+import { act } from '../../utils/app/act.ts';
+import type { Store } from '../../utils/app/use-store.ts';
+import type { Framing } from '../../utils/media/plan/edits.ts';
+import type { Settings } from '../../utils/storage/settings.ts';
+import { Page } from '../common/page.tsx';
+import { Segments } from '../common/segments.tsx';
+import { WaysToConnect } from '../connect/ways-to-connect.tsx';
+import { ColourChoice, FramingChoice } from '../post/edit/framing-controls.tsx';
 import { AccountRow } from './account-row.tsx';
+import { HashtagSets } from './hashtag-sets.tsx';
+import { SiteAccess } from './site-access.tsx';
+import { Storage } from './storage.tsx';
 import './settings.css';
 
-export function SettingsPage(): VNode | null {
-  const store = useStore();
-  if (!store) return null;
+export function SettingsPage(): VNode {
+  return <Page>{(store) => <Sections store={store} />}</Page>;
+}
+
+function Sections({ store }: { store: Store }): VNode {
   const { accounts, settings } = store;
+  const framing = {
+    framing: settings.framing,
+    onChange: (patch: Partial<Framing>) => void act('changeSettings', { framing: { ...settings.framing, ...patch } }),
+  };
   return (
-    <main class="settings">
-      <Brand />
-      <Notices settings={settings} />
+    <>
       <section>
         <h2>Accounts</h2>
         {accounts.length > 0 && (
@@ -24,8 +34,30 @@ export function SettingsPage(): VNode | null {
             ))}
           </ul>
         )}
-        <ConnectForm settings={settings} label={accounts.length > 0 ? 'Connect another account' : 'Connect TikTok'} />
+        <WaysToConnect store={store} />
       </section>
-    </main>
+      <section>
+        <h2>Notifications</h2>
+        <Segments<Settings['notify']>
+          label="Notify me"
+          options={[
+            ['always', 'Every post'],
+            ['on-trouble', 'Only problems'],
+            ['never', 'Never'],
+          ]}
+          value={settings.notify}
+          onChange={(notify) => act('changeSettings', { notify })}
+        />
+      </section>
+      <section>
+        <h2>Default framing</h2>
+        <p class="soft">For newly picked photos and videos. Anything but Original re-encodes a video.</p>
+        <FramingChoice {...framing} />
+        <ColourChoice {...framing} />
+      </section>
+      <HashtagSets sets={settings.hashtagSets} />
+      <SiteAccess />
+      <Storage store={store} />
+    </>
   );
 }

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type BrowserContext, chromium, type Worker } from '@playwright/test';
+import { type BrowserContext, chromium, expect, type Page, type Worker } from '@playwright/test';
 import { findBrowser } from './find-browser.ts';
 import { extensionId } from './identity.ts';
 import { copyExtension, pinExtension } from './profile.ts';
@@ -21,6 +23,8 @@ export interface BrowserOptions {
   /** Added to this process's environment. */
   env?: Record<string, string>;
   colorScheme?: 'light' | 'dark';
+  /** Leaves open the welcome page that a new profile shows. */
+  keepWelcome?: boolean;
 }
 
 export interface ExtensionBrowser {
@@ -40,6 +44,7 @@ export async function launchBrowser(options: BrowserOptions): Promise<ExtensionB
   const executablePath = findBrowser({ ...process.env, ...options.env });
   await using started = new AsyncDisposableStack();
   const profile = started.adopt(workDir(options.profileDir, 'profile'), (dir) => dir.release());
+  const isNewProfile = !existsSync(join(profile.path, 'Default', 'IndexedDB'));
   const context = started.adopt(await openContext(executablePath, profile.path, options), (it) => it.close());
   const closed = new Promise((resolve) => context.once('close', resolve));
 
@@ -47,6 +52,9 @@ export async function launchBrowser(options: BrowserOptions): Promise<ExtensionB
     const advice = 'Branded Chrome cannot load it: use Chromium or Chrome for Testing.';
     throw new Error(`The extension did not start in ${executablePath}. ${advice}`, { cause });
   });
+
+  const hasWelcome = existsSync(join(options.extensionDir ?? builtExtension, 'welcome.html'));
+  if (isNewProfile && hasWelcome && !options.keepWelcome) await (await welcomePage(context)).close();
 
   const running = started.move();
   return {
@@ -95,6 +103,12 @@ async function openContext(
       ...args,
     ],
   });
+}
+
+export async function welcomePage(context: BrowserContext): Promise<Page> {
+  const find = (): Page | undefined => context.pages().find((page) => page.url() === `${origin}/welcome.html`);
+  await expect.poll(find, { intervals: [50], timeout: 60_000 }).toBeDefined();
+  return find() as Page;
 }
 
 async function workerOf(context: BrowserContext): Promise<Worker> {

@@ -1,10 +1,11 @@
+import { type Problem, ProblemError } from '../problems/problem.ts';
 import { type Table, update } from '../storage/table.ts';
 import { createTikTok, isRefusal, type TikTok } from '../tiktok/client.ts';
 import type { MeteredCall } from '../tiktok/limits.ts';
 import type { Creator } from '../tiktok/replies.ts';
 import { type Budget, withinBudget } from './budget.ts';
 import { createRelay, type Relay } from './relay-client.ts';
-import { createTokenSource, type SignedIn, type TokenPorts } from './tokens.ts';
+import { createTokenSource, type SignedIn, type TokenPorts, tokenService } from './tokens.ts';
 
 export interface AccessPorts extends TokenPorts {
   budgets: Table<Budget>;
@@ -14,8 +15,16 @@ export interface AccessPorts extends TokenPorts {
 export interface Access {
   tiktok<T>(accountId: string, kind: MeteredCall | 'unmetered', call: (tiktok: TikTok) => Promise<T>): Promise<T>;
   relay<T>(accountId: string, call: (relay: Relay, account: SignedIn) => Promise<T>): Promise<T>;
+  revoke(accountId: string): Promise<unknown>;
   creator(accountId: string): Promise<Creator>;
 }
+
+const noRelay: Problem = {
+  code: 'no_relay',
+  message: 'Photo posts need a relay, and this account is connected with its own keys.',
+  advice: 'Edit the post, and make it a slideshow video.',
+  remedy: 'edit',
+};
 
 export function createAccess(ports: AccessPorts): Access {
   const withTokens = createTokenSource(ports);
@@ -39,7 +48,12 @@ export function createAccess(ports: AccessPorts): Access {
   return {
     tiktok,
     relay: (accountId, call) =>
-      authorized(accountId, (account) => call(createRelay(account.connection.url, ports.fetch), account)),
+      authorized(accountId, (account) => {
+        if (account.connection.kind !== 'relay') throw new ProblemError(noRelay);
+        return call(createRelay(account.connection.url, ports.fetch), account);
+      }),
+    revoke: (accountId) =>
+      authorized(accountId, ({ connection, tokens }) => tokenService(connection, ports.fetch).revoke(tokens.access)),
     creator: async (accountId) => {
       const creator = await tiktok(accountId, 'creator', (api) => api.creator());
       // The handle, needed for links, comes from this call alone, and avatar URLs expire.

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { ProblemError } from '../problems/problem.ts';
 import { defineTable, type Table, update } from '../storage/table.ts';
-import { replyTimeoutMs } from '../tiktok/client.ts';
 import { explainError } from '../tiktok/error-catalogue.ts';
+import { replyTimeoutMs } from '../tiktok/http.ts';
 import { callsPerMinute, type MeteredCall } from '../tiktok/limits.ts';
 
 /** For each recent call, the latest moment at which TikTok can have counted it. */

@@ -7,7 +7,7 @@ import { SignedOutError } from './tokens.ts';
 /** Forgets the account even when TikTok cannot be told, and then says so. */
 export async function disconnect(access: Access, accountId: string): Promise<void> {
   try {
-    await access.relay(accountId, (relay, { tokens }) => relay.revoke(tokens.access));
+    await access.revoke(accountId);
   } catch (error) {
     if (error instanceof SignedOutError) return;
     throw new ProblemError({

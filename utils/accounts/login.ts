@@ -1,8 +1,11 @@
-import { ProblemError, UnreachableError } from '../problems/problem.ts';
+import { ProblemError } from '../problems/problem.ts';
 import { createTikTok } from '../tiktok/client.ts';
 import { explainError, isKnownError } from '../tiktok/error-catalogue.ts';
-import type { Account } from './account.ts';
-import { createRelay, type Relay, type RelayConfig } from './relay-client.ts';
+import { authorizeUrl, createOAuth, type Grant } from '../tiktok/oauth.ts';
+import type { Account, Connection } from './account.ts';
+import { readRelayConfig } from './check-connection.ts';
+import { type OwnKeys, scopesFor } from './own-keys.ts';
+import { createRelay } from './relay-client.ts';
 import { readGrant, type TokenPorts } from './tokens.ts';
 
 export interface LoginWindow {
@@ -11,17 +14,34 @@ export interface LoginWindow {
   open(url: string): Promise<string | undefined>;
 }
 
-export async function signIn(ports: TokenPorts, relayUrl: string, loginWindow: LoginWindow): Promise<Account> {
-  const relay = createRelay(relayUrl, ports.fetch);
-  const config = await checkRelay(relay, loginWindow.redirectUri);
+export async function signInByRelay(
+  ports: TokenPorts,
+  url: string,
+  { redirectUri, open }: LoginWindow,
+): Promise<Account> {
+  const relay = createRelay(url, ports.fetch);
+  const { photos } = await readRelayConfig(relay, redirectUri);
+  const { state, verifier, hash } = await newSecrets();
+  const query = new URLSearchParams({ redirect_uri: redirectUri, state, code_challenge: base64Url(hash) });
+  const ticket = readReturn(await open(`${url}/v1/login?${query}`), state, 'ticket');
+  return keepAccount(ports, { kind: 'relay', url, hostsPhotos: photos }, await relay.exchange(ticket, verifier));
+}
 
-  const state = randomText();
-  const verifier = randomText();
-  const challenge = base64Url(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(verifier)));
-  const query = new URLSearchParams({ redirect_uri: loginWindow.redirectUri, state, code_challenge: challenge });
-  const ticket = readTicket(await loginWindow.open(`${relayUrl}/v1/login?${query}`), state);
+export async function signInWithKeys(
+  ports: TokenPorts,
+  keys: OwnKeys,
+  { redirectUri, open }: LoginWindow,
+): Promise<Account> {
+  const { state, verifier, hash } = await newSecrets();
+  const code = readReturn(
+    await open(authorizeUrl(keys.clientKey, scopesFor(keys), redirectUri, state, hash)),
+    state,
+    'code',
+  );
+  return keepAccount(ports, keys, await createOAuth(keys, ports.fetch).redeem(code, redirectUri, verifier));
+}
 
-  const grant = await relay.exchange(ticket, verifier);
+async function keepAccount(ports: TokenPorts, connection: Connection, grant: Grant): Promise<Account> {
   // The user may have withheld the profile scope, and a missing name must not undo a good sign-in.
   const user = await createTikTok(grant.access_token, ports.fetch)
     .user()
@@ -32,27 +52,13 @@ export async function signIn(ports: TokenPorts, relayUrl: string, loginWindow: L
     name: user?.name || known?.name || 'TikTok account',
     username: known?.username,
     avatarUrl: user?.avatarUrl ?? '',
-    connection: { kind: 'relay' as const, url: relayUrl, hostsPhotos: config.photos },
+    connection,
     signedInAt: ports.now(),
     ...readGrant(grant, ports.now()),
   }));
 }
 
-async function checkRelay(relay: Relay, redirectUri: string): Promise<RelayConfig> {
-  const config = await relay.config(redirectUri).catch((error: unknown) => {
-    if (!(error instanceof UnreachableError)) throw error;
-    throw new ProblemError({ ...error.problem, advice: 'Check the address, and that the relay is running.' });
-  });
-  if (config.extensionAllowed !== false) return config;
-  throw new ProblemError({
-    code: 'extension_not_allowed',
-    message: 'The relay does not know this copy of Clipferry.',
-    advice: `Add ${redirectUri} to its RELAY_ALLOWED_EXTENSIONS setting, then connect again.`,
-    remedy: 'sign-in',
-  });
-}
-
-function readTicket(endedAt: string | undefined, state: string): string {
+function readReturn(endedAt: string | undefined, state: string, wanted: 'ticket' | 'code'): string {
   if (!endedAt) {
     throw new ProblemError({
       code: 'login_not_finished',
@@ -64,12 +70,11 @@ function readTicket(endedAt: string | undefined, state: string): string {
   }
 
   const reply = new URL(endedAt).searchParams;
-  const ticket = reply.get('ticket');
-  const error = reply.get('error');
+  const [value, error] = [reply.get(wanted), reply.get('error')];
   if (reply.get('state') === state) {
     const type = reply.get('error_type') ?? '';
     if (error) throw new ProblemError(explainError(isKnownError(type) ? type : error));
-    if (ticket) return ticket;
+    if (value) return value;
   }
   throw new ProblemError({
     code: 'login_mismatch',
@@ -79,12 +84,15 @@ function readTicket(endedAt: string | undefined, state: string): string {
   });
 }
 
-function randomText(): string {
-  return base64Url(crypto.getRandomValues(new Uint8Array(32)).buffer);
+async function newSecrets(): Promise<{ state: string; verifier: string; hash: Uint8Array }> {
+  const random = (): string => base64Url(crypto.getRandomValues(new Uint8Array(32)));
+  const verifier = random();
+  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(verifier)));
+  return { state: random(), verifier, hash };
 }
 
-function base64Url(bytes: ArrayBuffer): string {
-  return btoa(String.fromCharCode(...new Uint8Array(bytes)))
+function base64Url(bytes: Uint8Array): string {
+  return btoa(String.fromCharCode(...bytes))
     .replaceAll('+', '-')
     .replaceAll('/', '_')
     .replaceAll('=', '');

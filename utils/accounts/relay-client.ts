@@ -1,9 +1,10 @@
-import ky, { type Options } from 'ky';
+import type { Options } from 'ky';
 import * as v from 'valibot';
-import { PassingError, type Problem, UnreachableError } from '../problems/problem.ts';
-import { RefusedError, replyTimeoutMs } from '../tiktok/client.ts';
+import { PassingError, type Problem } from '../problems/problem.ts';
+import { RefusedError } from '../tiktok/client.ts';
 import { explainError, isKnownError } from '../tiktok/error-catalogue.ts';
-import { parseReply } from '../tiktok/replies.ts';
+import { exchange } from '../tiktok/http.ts';
+import { type Grant, grantEntries } from '../tiktok/oauth.ts';
 
 const configSchema = v.object({
   service: v.literal('clipferry-relay'),
@@ -13,15 +14,9 @@ const configSchema = v.object({
 });
 export type RelayConfig = v.InferOutput<typeof configSchema>;
 
-const grantSchema = v.object({
-  access_token: v.pipe(v.string(), v.nonEmpty()),
-  expires_in: v.number(),
-  refresh_token: v.pipe(v.string(), v.nonEmpty()),
-  open_id: v.string(),
-  scope: v.string(),
-  session: v.string(),
-});
-export type Grant = v.InferOutput<typeof grantSchema>;
+const grantSchema = v.object({ ...grantEntries, session: v.string() });
+
+const healthSchema = v.object({ tiktok: v.string(), storage: v.string() });
 
 const hostedPhotoSchema = v.object({ id: v.string(), url: v.string(), expiresAt: v.number() });
 export type HostedPhoto = v.InferOutput<typeof hostedPhotoSchema>;
@@ -40,6 +35,7 @@ const failureSchema = v.object({ error: v.string(), message: v.optional(v.string
 
 export interface Relay {
   config(redirectUri?: string): Promise<RelayConfig>;
+  check(): Promise<v.InferOutput<typeof healthSchema>>;
   exchange(ticket: string, verifier: string): Promise<Grant>;
   refresh(refreshToken: string): Promise<Grant>;
   revoke(accessToken: string): Promise<void>;
@@ -52,35 +48,19 @@ export function createRelay(relayUrl: string, fetch: typeof globalThis.fetch): R
   const name = `The relay at ${new URL(relayUrl).host}`;
 
   async function call<T>(path: string, schema: v.GenericSchema<unknown, T>, options: Options): Promise<T> {
-    let response: Response;
-    let body: unknown;
-    try {
-      response = await ky(`${relayUrl}/v1/${path}`, {
-        credentials: 'omit',
-        cache: 'no-store',
-        fetch,
-        retry: 0,
-        throwHttpErrors: false,
-        timeout: false,
-        signal: AbortSignal.timeout(replyTimeoutMs),
-        ...options,
-      });
-      body = parseReply(await response.text());
-    } catch {
-      throw new UnreachableError(name);
-    }
-
+    const { status, body } = await exchange(name, `${relayUrl}/v1/${path}`, { fetch, ...options });
     const reply = v.safeParse(schema, body);
-    if (response.ok && reply.success) return reply.output;
-    if (!v.is(failureSchema, body)) throw new PassingError(notARelay(name, response.status));
+    if (status < 300 && reply.success) return reply.output;
+    if (!v.is(failureSchema, body)) throw new PassingError(notARelay(name, status));
     const problem = explainFailure(name, body);
-    throw response.status >= 500 || response.status === 429 ? new PassingError(problem) : new RefusedError(problem);
+    throw status >= 500 || status === 429 ? new PassingError(problem) : new RefusedError(problem);
   }
 
   const signed = (session: string): Options['headers'] => ({ Authorization: `Bearer ${session}` });
 
   return {
     config: (redirectUri) => call('config', configSchema, { searchParams: { redirect_uri: redirectUri } }),
+    check: () => call('check', healthSchema, {}),
     exchange: (ticket, code_verifier) =>
       call('token', grantSchema, { method: 'POST', json: { ticket, code_verifier } }),
     refresh: (refresh_token) => call('refresh', grantSchema, { method: 'POST', json: { refresh_token } }),

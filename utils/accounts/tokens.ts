@@ -2,8 +2,9 @@ import { ProblemError } from '../problems/problem.ts';
 import { type Table, update } from '../storage/table.ts';
 import { isRefusal } from '../tiktok/client.ts';
 import { explainError } from '../tiktok/error-catalogue.ts';
-import type { Account, Tokens } from './account.ts';
-import { createRelay, type Grant } from './relay-client.ts';
+import { createOAuth, type Grant, type OAuth } from '../tiktok/oauth.ts';
+import type { Account, Connection, Tokens } from './account.ts';
+import { createRelay } from './relay-client.ts';
 
 export interface TokenPorts {
   accounts: Table<Account>;
@@ -24,16 +25,24 @@ export type TokenSource = (accountId: string, rejected?: Tokens) => Promise<Sign
 
 const refreshAheadMs = 300_000;
 
-export function readGrant(grant: Grant, now: number): Pick<SignedIn, 'scopes' | 'tokens'> {
+export function readGrant(grant: Grant & { session?: string }, now: number): Pick<SignedIn, 'scopes' | 'tokens'> {
   return {
     scopes: grant.scope.split(',').map((scope) => scope.trim()),
     tokens: {
       access: grant.access_token,
       accessExpiresAt: now + grant.expires_in * 1000,
       refresh: grant.refresh_token,
-      relaySession: grant.session,
+      relaySession: grant.session ?? '',
     },
   };
+}
+
+/** Whoever holds the client secret. */
+export function tokenService(
+  connection: Connection,
+  fetch: typeof globalThis.fetch,
+): Pick<OAuth, 'refresh' | 'revoke'> {
+  return connection.kind === 'relay' ? createRelay(connection.url, fetch) : createOAuth(connection, fetch);
 }
 
 export function createTokenSource({ accounts, fetch, now }: TokenPorts): TokenSource {
@@ -53,7 +62,7 @@ export function createTokenSource({ accounts, fetch, now }: TokenPorts): TokenSo
   async function refresh({ id, connection, tokens }: SignedIn): Promise<Account | undefined> {
     let renewed: Partial<Account>;
     try {
-      renewed = readGrant(await createRelay(connection.url, fetch).refresh(tokens.refresh), now());
+      renewed = readGrant(await tokenService(connection, fetch).refresh(tokens.refresh), now());
     } catch (error) {
       if (!isRefusal(error, 'invalid_grant')) throw error;
       renewed = { tokens: undefined };

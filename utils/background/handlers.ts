@@ -1,20 +1,19 @@
+import { checkConnection } from '../accounts/check-connection.ts';
 import { disconnect } from '../accounts/disconnect.ts';
-import { signIn } from '../accounts/login.ts';
-import { parseRelayAddress } from '../accounts/relay-address.ts';
-import { loginWindow } from '../browser/login-window.ts';
-import type { Handlers, Request } from '../browser/messages.ts';
-import { openFullTab, reopenPopup } from '../browser/windows.ts';
+import { identityWindow } from '../browser/login-window.ts';
+import type { Handlers } from '../browser/messages.ts';
+import { openFullTab } from '../browser/windows.ts';
 import { addMedia, discardDraft, editDraft, fileAsset, webAsset } from '../drafts/commands.ts';
 import { cancelAsset, editAsset, setSlideshow } from '../drafts/media-commands.ts';
 import { reopenJob, submitDraft } from '../drafts/submit.ts';
 import { sweep } from '../drafts/sweep.ts';
 import { applyCommand, mayEdit } from '../jobs/commands.ts';
 import { jobsTable } from '../jobs/job.ts';
-import { toProblem } from '../problems/problem.ts';
 import { saveSettings } from '../storage/settings.ts';
 import { update } from '../storage/table.ts';
 import { catchUpOnEvents } from './catch-up.ts';
-import { releaseJobs } from './reactions.ts';
+import { connect } from './connect.ts';
+import { eraseEverything } from './erase.ts';
 import type { Services } from './services.ts';
 
 export function createHandlers(services: Services): Handlers {
@@ -27,6 +26,9 @@ export function createHandlers(services: Services): Handlers {
 
   return {
     connect: (request) => connect(services, request),
+    checkConnection: ({ relayAddress }) =>
+      checkConnection(relayAddress, identityWindow().redirectUri, services.tokenPorts.fetch),
+    eraseEverything: () => eraseEverything(services),
     disconnect: ({ accountId }) => disconnect(access, accountId),
     creator: ({ accountId }) => access.creator(accountId),
     changeSettings: saveSettings,
@@ -54,18 +56,4 @@ export function createHandlers(services: Services): Handlers {
     markSeen: ({ jobIds }) => Promise.all(jobIds.map((id) => update(jobsTable, id, (job) => ({ ...job, seen: true })))),
     openFullTab: ({ view, sourceTabId }) => openFullTab(view, sourceTabId),
   };
-}
-
-// The outcome is stored, not replied: the login window takes the focus, which closes the popup that asked.
-async function connect(services: Services, { relayAddress }: Request<'connect'>): Promise<void> {
-  try {
-    const relayUrl = parseRelayAddress(relayAddress);
-    await saveSettings({ relayUrl, loginProblem: undefined });
-    const account = await signIn(services.tokenPorts, relayUrl, loginWindow());
-    await saveSettings({ accountId: account.id });
-    await releaseJobs(services, 'sign-in', account.id);
-  } catch (error) {
-    await saveSettings({ loginProblem: toProblem(error) });
-  }
-  await reopenPopup();
 }

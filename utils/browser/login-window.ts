@@ -1,19 +1,55 @@
 import browser from 'webextension-polyfill';
 import type { LoginWindow } from '../accounts/login.ts';
+import { loopbackRedirect } from '../accounts/own-keys.ts';
 
 // TikTok's error pages never redirect, so a window left on one would keep the sign-in open for ever.
 const patienceMs = 600_000;
+const keepAliveMs = 20_000;
 
-export function loginWindow(): LoginWindow {
+/** Keeps the background running while the user signs in, since the secrets of this login are in its memory. */
+async function waitForUser(login: Promise<string | undefined>): Promise<string | undefined> {
+  const timeout = Promise.withResolvers<undefined>();
+  const timer = setTimeout(() => timeout.resolve(undefined), patienceMs);
+  const keepAlive = setInterval(() => void browser.runtime.getPlatformInfo(), keepAliveMs);
+  try {
+    return await Promise.race([login.catch(() => undefined), timeout.promise]);
+  } finally {
+    clearTimeout(timer);
+    clearInterval(keepAlive);
+  }
+}
+
+export function identityWindow(): LoginWindow {
   return {
     redirectUri: browser.identity.getRedirectURL(),
-    open: (url) =>
-      new Promise((resolve) => {
-        const timer = setTimeout(() => resolve(undefined), patienceMs);
-        browser.identity
-          .launchWebAuthFlow({ url, interactive: true })
-          .then(resolve, () => resolve(undefined))
-          .finally(() => clearTimeout(timer));
-      }),
+    open: (url) => waitForUser(browser.identity.launchWebAuthFlow({ url, interactive: true })),
+  };
+}
+
+/** For TikTok's Desktop flow. Seeing the tab's address needs site access to the redirect's host. */
+export function loopbackTab(): LoginWindow {
+  const redirectUri = loopbackRedirect.href;
+  return {
+    redirectUri,
+    open: async (url) => {
+      // Opened blank and sent on afterwards, because TikTok can redirect before any listener is there.
+      const { id: tabId = -1 } = await browser.tabs.create({ url: 'about:blank' });
+      const ended = Promise.withResolvers<string | undefined>();
+      const onUpdated = (id: number, _change: unknown, tab: browser.Tabs.Tab): void => {
+        if (id === tabId && tab.url?.startsWith(`${redirectUri}?`)) ended.resolve(tab.url);
+      };
+      const onRemoved = (id: number): void => {
+        if (id === tabId) ended.resolve(undefined);
+      };
+      browser.tabs.onUpdated.addListener(onUpdated);
+      browser.tabs.onRemoved.addListener(onRemoved);
+      try {
+        return await waitForUser(browser.tabs.update(tabId, { url }).then(() => ended.promise));
+      } finally {
+        browser.tabs.onUpdated.removeListener(onUpdated);
+        browser.tabs.onRemoved.removeListener(onRemoved);
+        await browser.tabs.remove(tabId).catch(() => undefined);
+      }
+    },
   };
 }

@@ -1,11 +1,13 @@
 import { defineExtensionMessaging } from '@webext-core/messaging';
 import * as v from 'valibot';
+import type { LinkCheck } from '../accounts/check-connection.ts';
+import { ownKeysSchema } from '../accounts/own-keys.ts';
 import { draftEditSchema } from '../drafts/draft.ts';
 import { jobCommandSchema } from '../jobs/job.ts';
 import { webSourceSchema } from '../media/fetch/web-source.ts';
 import { editsSchema } from '../media/plan/edits.ts';
 import { attempt, type Outcome, unwrap } from '../problems/outcome.ts';
-import { viewSchema } from '../storage/settings.ts';
+import { preferencesSchema, viewSchema } from '../storage/settings.ts';
 import { type Creator, creatorSchema } from '../tiktok/replies.ts';
 import { isOwnPage } from './sender.ts';
 
@@ -13,14 +15,12 @@ const id = v.string();
 const placement = v.picklist(['send', 'collect']);
 
 const requests = {
-  connect: v.object({ relayAddress: v.string() }),
+  connect: v.variant('kind', [v.object({ kind: v.literal('relay'), url: v.string() }), ownKeysSchema]),
+  checkConnection: v.object({ relayAddress: v.string() }),
+  eraseEverything: v.null(),
   disconnect: v.object({ accountId: id }),
   creator: v.object({ accountId: id }),
-  changeSettings: v.object({
-    accountId: v.optional(id),
-    rightsConfirmed: v.optional(v.boolean()),
-    awaitedFrameHost: v.optional(v.string()),
-  }),
+  changeSettings: v.partial(v.object({ ...preferencesSchema.entries, awaitedFrameHost: v.string() })),
   dismiss: v.picklist(['notice', 'loginProblem', 'requestedView']),
   addFromWeb: v.object({ placement, sources: v.array(webSourceSchema) }),
   addFiles: v.object({ placement, files: v.array(v.object({ assetId: id, name: v.string() })) }),
@@ -39,6 +39,7 @@ const requests = {
 
 interface Replies {
   creator: Creator;
+  checkConnection: LinkCheck[];
   /** The draft's revision after the edit. */
   editDraft: number;
 }

@@ -27,3 +27,22 @@ export function hasApiAccess(): Promise<boolean> {
 export function requestApiAccess(): Promise<boolean> {
   return browser.permissions.request({ origins: tiktokHostPatterns });
 }
+
+/** The match patterns that the user has granted, and so can withdraw. */
+export async function grantedSites(): Promise<string[]> {
+  const { origins = [] } = await browser.permissions.getAll();
+  const required = browser.runtime.getManifest().host_permissions ?? [];
+  return origins.filter((pattern) => !required.includes(pattern));
+}
+
+export function withdrawSiteAccess(patterns: string[]): Promise<boolean> {
+  return browser.permissions.remove({ origins: patterns });
+}
+
+export function watchSiteAccess(listener: () => void): () => void {
+  const events = [browser.permissions.onAdded, browser.permissions.onRemoved];
+  for (const event of events) event.addListener(listener);
+  return () => {
+    for (const event of events) event.removeListener(listener);
+  };
+}

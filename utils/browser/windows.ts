@@ -28,3 +28,7 @@ export async function activeTabId(): Promise<number | undefined> {
   const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
   return tab?.id;
 }
+
+export function openWelcome(): Promise<void> {
+  return openTab(browser.runtime.getURL('/welcome.html'));
+}

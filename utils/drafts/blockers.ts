@@ -1,4 +1,4 @@
-import { type Account, canPost } from '../accounts/account.ts';
+import { type Account, canPost, canPostPhotos } from '../accounts/account.ts';
 import { type Asset, kindOf, postsAsVideo, readyMedia } from '../media/asset.ts';
 import { keptPart } from '../media/plan/plan-video.ts';
 import { offeredFields, type PostOutline, postBlockers } from '../tiktok/post-rules.ts';
@@ -60,7 +60,7 @@ function mediaBlockers(assets: Asset[]): string[] {
 function accountBlockers({ account, creator }: Composition, { kind, mode }: PostOutline): string[] {
   if (!account.tokens) return ['Sign in to TikTok again.'];
   if (!canPost(account, mode)) return ['This account has not allowed Clipferry to post.'];
-  if (kind === 'photos' && !account.connection.hostsPhotos) {
+  if (kind === 'photos' && !canPostPhotos(account)) {
     return ['Photo posts need a relay at a public https address. You can make a slideshow video instead.'];
   }
   return mode === 'direct' && !creator ? ['Checking your TikTok account…'] : [];

@@ -1,5 +1,6 @@
 import { type Asset, assetsTable, nameFromUrl, newAsset } from '../media/asset.ts';
 import type { WebSource } from '../media/fetch/web-source.ts';
+import { readSettings } from '../storage/settings.ts';
 import { put, remove } from '../storage/table.ts';
 import { applyEdit, type DraftEdit, draftsTable, hasText } from './draft.ts';
 import { withDrafts } from './lock.ts';
@@ -17,10 +18,13 @@ export function fileAsset({ assetId, name }: { assetId: string; name: string }):
 
 export function addMedia(added: Asset[], placement: Placement): Promise<void> {
   return withDrafts(async () => {
-    const [drafts, assets] = [await draftsTable.all(), await assetsTable.all()];
+    const [drafts, assets, { framing }] = [await draftsTable.all(), await assetsTable.all(), await readSettings()];
     const draft = place(added, placement, drafts, assets, Date.now());
     const before = drafts.find(({ id }) => id === draft.id);
-    await Promise.all(added.map((asset) => put(assetsTable, { ...asset, inCarousel: draft.assetIds.length > 1 })));
+    const inCarousel = draft.assetIds.length > 1;
+    await Promise.all(
+      added.map((asset) => put(assetsTable, { ...asset, edits: { ...asset.edits, ...framing }, inCarousel })),
+    );
     await matchCarousel(draft);
     await put(draftsTable, withSuggestion(before, draft, [...assets, ...added]));
   });

@@ -1,4 +1,4 @@
-import { type Asset, assetsTable, isUnfinished, newAsset, readyMedia, rerendered } from '../media/asset.ts';
+import { type Asset, arePhotos, assetsTable, isUnfinished, newAsset, rerendered } from '../media/asset.ts';
 import { type Edits, framingOf } from '../media/plan/edits.ts';
 import type { Problem } from '../problems/problem.ts';
 import { put, update } from '../storage/table.ts';
@@ -57,7 +57,7 @@ export function setSlideshow(draftId: string, secondsEach: number | null): Promi
     if (!draft) return;
     const assets = assetsOf(draft, await assetsTable.all());
     const current = assets[0]?.slideshow;
-    if (!current && (assets.length === 0 || !assets.every((asset) => readyMedia(asset)?.kind === 'image'))) return;
+    if (!current && !arePhotos(assets)) return;
 
     const photoIds = current?.assetIds ?? draft.assetIds;
     let assetIds = photoIds;

@@ -80,6 +80,10 @@ export function kindOf({ slideshow, facts, source }: Asset): MediaKind | undefin
   return slideshow ? 'video' : (facts?.kind ?? source?.kind);
 }
 
+export function arePhotos(assets: Asset[]): boolean {
+  return assets.length > 0 && assets.every((asset) => readyMedia(asset)?.kind === 'image');
+}
+
 export function postsAsVideo(asset: Asset): boolean {
   const { facts, inCarousel } = asset;
   return kindOf(asset) === 'video' || (facts?.kind === 'image' && facts.animation !== undefined && !inCarousel);

@@ -1,15 +1,25 @@
 import * as v from 'valibot';
+import { framingOf, framingSchema, noEdits } from '../media/plan/edits.ts';
 import { problemSchema } from '../problems/problem.ts';
 import { defineTable } from './table.ts';
 
 export const viewSchema = v.picklist(['pick', 'post', 'activity']);
 export type View = v.InferOutput<typeof viewSchema>;
 
-const settingsSchema = v.object({
-  id: v.literal('settings'),
-  relayUrl: v.optional(v.string()),
+/** What the user can set. There is deliberately nothing here for audience or interactions (UX-9, UX-10). */
+export const preferencesSchema = v.object({
   accountId: v.optional(v.string()),
   rightsConfirmed: v.boolean(),
+  notify: v.picklist(['always', 'on-trouble', 'never']),
+  framing: framingSchema,
+  hashtagSets: v.array(v.object({ name: v.string(), tags: v.array(v.string()) })),
+});
+
+const settingsSchema = v.object({
+  id: v.literal('settings'),
+  ...preferencesSchema.entries,
+  welcomed: v.boolean(),
+  relayUrl: v.optional(v.string()),
   // These three are stored because the popup that should show them is usually closed when they arise.
   loginProblem: v.optional(problemSchema),
   notice: v.optional(problemSchema),
@@ -19,7 +29,14 @@ const settingsSchema = v.object({
 });
 export type Settings = v.InferOutput<typeof settingsSchema>;
 
-export const defaultSettings: Settings = { id: 'settings', rightsConfirmed: false };
+export const defaultSettings: Settings = {
+  id: 'settings',
+  rightsConfirmed: false,
+  notify: 'always',
+  framing: framingOf(noEdits),
+  hashtagSets: [],
+  welcomed: false,
+};
 
 export const settingsTable = defineTable('settings', settingsSchema);
 

@@ -1,7 +1,7 @@
-import ky from 'ky';
 import * as v from 'valibot';
-import { PassingError, ProblemError, UnreachableError } from '../problems/problem.ts';
+import { PassingError, ProblemError } from '../problems/problem.ts';
 import { explainError } from './error-catalogue.ts';
+import { exchange } from './http.ts';
 import type { InitRequest } from './init-request.ts';
 import {
   type Creator,
@@ -9,16 +9,12 @@ import {
   envelopeSchema,
   initReply,
   type PostStatus,
-  parseReply,
   type Started,
   statusReply,
   type User,
   userReply,
 } from './replies.ts';
 import { sendOnce } from './send-once.ts';
-
-/** Chrome may stop a service worker whose request has waited 30 seconds. */
-export const replyTimeoutMs = 25_000;
 
 /** TikTok said no, so the request had no effect. */
 export class RefusedError extends ProblemError {}
@@ -40,33 +36,19 @@ interface Reply<T> {
   logId: string | undefined;
 }
 
-/** Never retries: only the caller knows whether a second request could make a second post. */
 export function createTikTok(accessToken: string, fetch: typeof globalThis.fetch): TikTok {
   async function call<T>(path: string, schema: v.GenericSchema<unknown, T>, body?: object): Promise<Reply<T>> {
     const isPost = path.startsWith('post/');
-    let response: Response;
-    let text: string;
-    try {
-      response = await ky(`https://open.tiktokapis.com/v2/${path}`, {
-        method: isPost ? 'POST' : 'GET',
-        headers: {
-          Authorization: `Bearer ${accessToken}`,
-          'Content-Type': isPost ? 'application/json; charset=UTF-8' : undefined,
-        },
-        body: body && JSON.stringify(body),
-        credentials: 'omit',
-        cache: 'no-store',
-        fetch: startsPull(body) ? (request) => sendOnce(new Request(request), fetch) : fetch,
-        retry: 0,
-        throwHttpErrors: false,
-        timeout: false,
-        signal: AbortSignal.timeout(replyTimeoutMs),
-      });
-      text = await response.text();
-    } catch {
-      throw new UnreachableError('TikTok');
-    }
-    return readReply(response.status, text, schema);
+    const reply = await exchange('TikTok', `https://open.tiktokapis.com/v2/${path}`, {
+      method: isPost ? 'POST' : 'GET',
+      headers: {
+        Authorization: `Bearer ${accessToken}`,
+        'Content-Type': isPost ? 'application/json; charset=UTF-8' : undefined,
+      },
+      body: body && JSON.stringify(body),
+      fetch: startsPull(body) ? (request) => sendOnce(new Request(request), fetch) : fetch,
+    });
+    return readReply(reply.status, reply.body, schema);
   }
 
   return {
@@ -88,8 +70,8 @@ function startsPull(body: object | undefined): boolean {
   return v.is(v.object({ source_info: v.object({ source: v.literal('PULL_FROM_URL') }) }), body);
 }
 
-function readReply<T>(httpStatus: number, text: string, schema: v.GenericSchema<unknown, T>): Reply<T> {
-  const envelope = v.safeParse(envelopeSchema, parseReply(text));
+function readReply<T>(httpStatus: number, body: unknown, schema: v.GenericSchema<unknown, T>): Reply<T> {
+  const envelope = v.safeParse(envelopeSchema, body);
   if (!envelope.success) {
     if (httpStatus === 429) throw new RefusedError(explainError('rate_limit_exceeded'));
     throw new PassingError(explainError(httpStatus >= 500 ? 'internal_error' : 'unreadable_reply'));

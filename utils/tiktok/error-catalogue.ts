@@ -15,7 +15,7 @@ const missingPermission: Wording = [
 ];
 const tiktokFault: Wording = ['TikTok had a problem on its side.', 'Try again in a few minutes.', 'retry'];
 const lookAtProfile = 'Look at your TikTok profile and inbox before you send it again.';
-const askOperator = 'Ask whoever runs your relay to check it against the TikTok developer portal.';
+const askOperator = 'Compare it with the app’s page in TikTok’s developer portal, or ask whoever runs your relay to.';
 
 /** API error codes, a failed post's `fail_reason` values, and OAuth errors. No name means two things. */
 const catalogue: Record<string, Wording> = {
@@ -115,12 +115,20 @@ const catalogue: Record<string, Wording> = {
     'sign-in',
   ],
   invalid_grant: ['Your TikTok sign-in has expired or was withdrawn.', 'Sign in again.', 'sign-in'],
-  invalid_client: ['TikTok does not accept the relay’s client key or secret.', askOperator, 'retry'],
-  unauthorized_client: ['The relay’s TikTok app is not allowed to sign users in.', askOperator, 'retry'],
-  invalid_scope: ['The relay asks for a permission that its TikTok app does not have.', askOperator, 'retry'],
-  invalid_request: ['TikTok did not accept the relay’s sign-in request.', askOperator, 'retry'],
-  unsupported_grant_type: ['TikTok does not support this way of signing in.', 'Update the relay.', 'retry'],
-  unsupported_response_type: ['TikTok does not support this kind of sign-in page.', 'Update the relay.', 'retry'],
+  invalid_client: ['TikTok does not accept the app’s client key or secret.', askOperator, 'retry'],
+  unauthorized_client: ['This TikTok app is not allowed to sign users in.', askOperator, 'retry'],
+  invalid_scope: ['A scope was asked for that this TikTok app does not have.', askOperator, 'retry'],
+  invalid_request: ['TikTok did not accept the sign-in request.', askOperator, 'retry'],
+  unsupported_grant_type: [
+    'TikTok does not support this way of signing in.',
+    'Update Clipferry and its relay.',
+    'retry',
+  ],
+  unsupported_response_type: [
+    'TikTok does not support this kind of sign-in page.',
+    'Update Clipferry and its relay.',
+    'retry',
+  ],
   server_error: tiktokFault,
   temporarily_unavailable: ['TikTok is unavailable for the moment.', 'Try again in a few minutes.', 'retry'],
 };

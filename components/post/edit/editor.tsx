@@ -8,6 +8,7 @@ import { type Edits, noEdits } from '../../../utils/media/plan/edits.ts';
 import type { Facts } from '../../../utils/media/plan/facts.ts';
 import { Button } from '../../common/button.tsx';
 import { Checkbox } from '../../common/checkbox.tsx';
+import { useCatchFocus } from '../../common/use-catch-focus.ts';
 import { FramingControls } from './framing-controls.tsx';
 import { Stage } from './stage.tsx';
 import { Trimmer } from './trimmer.tsx';
@@ -30,6 +31,7 @@ export function Editor({ asset, facts, otherIds, maxSeconds, onDone, children }:
   const [shownSeconds, show] = useState(edits.trim?.start ?? 0);
   const pictureAt = useOriginal(asset);
   const picture = usePicture(pictureAt, shownSeconds);
+  const heading = useCatchFocus<HTMLHeadingElement>();
   const canDraw = facts.kind === 'image' || facts.canDecode;
 
   return (
@@ -44,7 +46,7 @@ export function Editor({ asset, facts, otherIds, maxSeconds, onDone, children }:
       </section>
       <section class="composer-side" aria-label="Edit">
         <div class="composer-form editor-form">
-          <h2 class="one-line">
+          <h2 ref={heading} tabIndex={-1}>
             Edit <bdi>{asset.name}</bdi>
           </h2>
           {children}

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { type Edits, type Framing, maxZoom, shapes } from '../../../utils/media/plan/edits.ts';
 import { Segments } from '../../common/segments.tsx';
+import './edit.css';
 
 interface FramingProps {
   framing: Framing;

@@ -1,12 +1,40 @@
+import { Hash } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { withHashtags } from '../../../utils/drafts/hashtags.ts';
+import type { Settings } from '../../../utils/storage/settings.ts';
 import { textLimits } from '../../../utils/tiktok/limits.ts';
+import { Button } from '../../common/button.tsx';
 import type { FormProps } from './form-props.ts';
 
-export function TextFields({ post: { kind, mode, fields }, onChange }: FormProps): VNode | null {
+export function TextFields({
+  post: { kind, mode, fields },
+  onChange,
+  hashtagSets,
+}: FormProps & Pick<Settings, 'hashtagSets'>): VNode | null {
   const caption = { value: fields.caption, onInput: (text: string) => onChange({ caption: text }), isLong: true };
+  const sets = hashtagSets.length > 0 && (
+    <div class="hashtag-sets">
+      {hashtagSets.map(({ name, tags }) => (
+        <Button
+          key={name}
+          look="quiet"
+          icon={Hash}
+          title={tags.join(' ')}
+          onClick={() => onChange({ caption: withHashtags(fields.caption, tags) })}
+        >
+          <bdi class="one-line">{name}</bdi>
+        </Button>
+      ))}
+    </div>
+  );
   if (kind === 'video') {
-    return mode === 'direct' ? <CountedField label="Caption" limit={textLimits.videoCaption} {...caption} /> : null;
+    return mode === 'direct' ? (
+      <>
+        <CountedField label="Caption" limit={textLimits.videoCaption} {...caption} />
+        {sets}
+      </>
+    ) : null;
   }
   return (
     <>
@@ -17,6 +45,7 @@ export function TextFields({ post: { kind, mode, fields }, onChange }: FormProps
         onInput={(photoTitle) => onChange({ photoTitle })}
       />
       <CountedField label="Description" limit={textLimits.photoDescription} {...caption} />
+      {sets}
     </>
   );
 }

@@ -1,12 +1,12 @@
 import { ArrowLeft, ArrowRight, Clapperboard, Crop, Star, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { act } from '../../../utils/app/act.ts';
 import { coverIndex, type Draft, type DraftEdit } from '../../../utils/drafts/draft.ts';
-import { type Asset, readyMedia } from '../../../utils/media/asset.ts';
+import { type Asset, arePhotos } from '../../../utils/media/asset.ts';
 import { IconButton } from '../../common/button.tsx';
 import { PhotoStrip } from './photo-strip.tsx';
 import { Slides } from './slides.tsx';
+import { makeSlideshow } from './slideshow-offer.tsx';
 
 interface Props {
   draft: Draft;
@@ -58,8 +58,8 @@ export function Carousel({ draft, assets, index, onShow: show, onEdit, onOpenEdi
         <IconButton
           icon={Clapperboard}
           label="Make a slideshow video"
-          disabled={!assets.every((asset) => readyMedia(asset)?.kind === 'image')}
-          onClick={() => act('setSlideshow', { draftId: draft.id, secondsEach: 3 })}
+          disabled={!arePhotos(assets)}
+          onClick={() => makeSlideshow(draft.id)}
         />
         <IconButton icon={X} label="Remove photo" onClick={remove} />
       </fieldset>

@@ -5,6 +5,7 @@ import { type Asset, isUnfinished } from '../../../utils/media/asset.ts';
 import { describeMedia } from '../../../utils/media/describe-media.ts';
 import type { PostOutline } from '../../../utils/tiktok/post-rules.ts';
 import { Button } from '../../common/button.tsx';
+import { useCatchFocus } from '../../common/use-catch-focus.ts';
 import { Carousel } from './carousel.tsx';
 import { VideoPreview } from './video-preview.tsx';
 import { VideoTools } from './video-tools.tsx';
@@ -25,8 +26,11 @@ interface Props {
 export function MediaPane({ post, ...props }: Props): VNode {
   const { draft, assets, onEdit, onAdd, onOpenEditor } = props;
   const [first] = assets;
+  const pane = useCatchFocus(draft.assetIds.join());
   return (
     <section
+      ref={pane}
+      tabIndex={-1}
       class="media-pane"
       aria-label="Preview"
       aria-busy={assets.length < draft.assetIds.length || assets.some(isUnfinished)}

@@ -37,9 +37,12 @@ export function Slides({ assets, index, onShow }: Props): VNode {
 
   return (
     <div class="phone">
-      <div
+      <section
         ref={track}
         class="slides"
+        aria-label="Slides"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the arrow keys must reach it.
+        tabIndex={0}
         onScrollEnd={({ currentTarget }) => onShow(Math.round(currentTarget.scrollLeft / currentTarget.clientWidth))}
         onPointerDown={({ currentTarget, target, clientX, pointerId }) => {
           if (target instanceof HTMLButtonElement) return;
@@ -51,7 +54,7 @@ export function Slides({ assets, index, onShow }: Props): VNode {
         {assets.map((asset, position) => (
           <Slide key={asset.id} asset={asset} isNear={Math.abs(position - index) <= 2} />
         ))}
-      </div>
+      </section>
       {assets.length > 1 && <span class="slide-count">{`${index + 1}/${assets.length}`}</span>}
       {index > 0 && <IconButton icon={ChevronLeft} label="Previous photo" data-side="start" onClick={() => step(-1)} />}
       {index < assets.length - 1 && (

@@ -9,6 +9,7 @@ export const popupSize = { width: 780, height: 580 };
 
 export const test = base.extend({
   grantAllSites: [true, { option: true }],
+  keepWelcome: [false, { option: true }],
 
   sandbox: async ({}, use) => {
     // Strict about fields, so that one sent in the wrong place fails the test.
@@ -19,8 +20,14 @@ export const test = base.extend({
   simulator: ({ sandbox }, use) => use(sandbox.simulator),
   creator: ({ simulator }, use) => use(simulator.addCreator()),
 
-  extension: async ({ sandbox, grantAllSites, colorScheme }, use) => {
-    const extension = await launchBrowser({ args: sandbox.browserArgs, headless: true, grantAllSites, colorScheme });
+  extension: async ({ sandbox, grantAllSites, keepWelcome, colorScheme }, use) => {
+    const extension = await launchBrowser({
+      args: sandbox.browserArgs,
+      headless: true,
+      grantAllSites,
+      keepWelcome,
+      colorScheme,
+    });
     const errors = [];
     extension.context.on('weberror', (error) => {
       if (error.page()?.url().startsWith('chrome-extension:')) errors.push(error.error());

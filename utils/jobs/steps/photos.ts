@@ -16,7 +16,7 @@ export async function hostPhotos(context: StepContext): Promise<undefined> {
   if (errors.length > 0) throw errors[0];
 }
 
-export async function releasePhotos(context: StepContext): Promise<JobEvent> {
+export async function releasePhotos(context: Pick<StepContext, 'job' | 'access'>): Promise<JobEvent> {
   await pLimit(photosAtOnce).map(context.job.hosted, ({ id }) => deletePhoto(context, id));
   return { type: 'photos-released' };
 }
@@ -37,7 +37,7 @@ async function hostPhoto(context: StepContext, file: string): Promise<void> {
 }
 
 /** The relay expires a photo by itself, so a failure here only delays its deletion. */
-function deletePhoto({ job, access }: StepContext, id: string): Promise<void> {
+function deletePhoto({ job, access }: Pick<StepContext, 'job' | 'access'>, id: string): Promise<void> {
   return access
     .relay(job.accountId, (relay, { tokens }) => relay.deletePhoto(tokens.relaySession, id))
     .catch(() => undefined);

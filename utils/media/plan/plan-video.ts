@@ -53,7 +53,7 @@ export function planVideo(facts: VideoFacts, edits: Edits, maxPixels: number = m
   const isTrimmed = seconds < facts.seconds;
   const edited = [
     ...framingChanges(edits),
-    ...(isTrimmed ? [`trimmed to ${formatClock(seconds)}`] : []),
+    ...(isTrimmed ? ['trimmed'] : []),
     ...(edits.mute && facts.sound ? ['muted'] : []),
   ];
   const soundChange = sound === 'encode' ? [`${soundCodec} → AAC`] : [];
