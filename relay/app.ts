@@ -9,6 +9,7 @@ import { rateWindow } from './limits.ts';
 import { browserRoutes } from './login/browser-routes.ts';
 import { createSessions } from './login/session.ts';
 import { tokenRoutes } from './login/token-routes.ts';
+import { pageRoutes } from './pages/routes.ts';
 import { downloadRoutes } from './photos/download-routes.ts';
 import { uploadRoutes } from './photos/upload-routes.ts';
 import type { Runtime } from './runtime.ts';
@@ -46,7 +47,10 @@ export function createApp(platform: Omit<Runtime, 'limiter'> & Partial<Runtime>)
   });
 
   // A reverse proxy may pass the public URL's path on or strip it, so both forms are served.
-  for (const base of new Set([new URL(runtime.config.publicUrl).pathname, '/'])) app.route(base, routes);
+  const { pathname } = new URL(runtime.config.publicUrl);
+  for (const base of new Set([pathname, '/'])) app.route(base, routes);
+  const pages = pageRoutes(runtime.config);
+  for (const base of new Set([pathname, pathname.replace(/\/?$/, '/'), '/'])) app.route(base, pages);
 
   app.notFound((c) => c.json({ error: 'not_found', message: 'The relay has nothing at this address.' }, 404));
   app.onError((error, c) => {

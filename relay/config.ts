@@ -1,4 +1,6 @@
+import { defaultQuotaBytes } from './limits.ts';
 import { isLoopback, parseAllowedExtension, parsePublicUrl, parseVerifiedPrefix } from './settings/addresses.ts';
+import { type Operator, parseContact, parseInstallUrl } from './settings/operator.ts';
 import { splitList, tidy } from './settings/text.ts';
 import { parseVerificationFile, type VerificationFile } from './settings/verification-file.ts';
 
@@ -16,6 +18,9 @@ export interface Config {
   allowedRedirects: string[];
   verifiedPrefixes: string[];
   verificationFiles: VerificationFile[];
+  operator: Operator;
+  /** How much one account may have hosted at a time. */
+  quotaBytes: number;
   host: string;
   port: number;
   dataDir: string;
@@ -34,7 +39,7 @@ export class ConfigError extends Error {
 const defaultScopes = ['user.info.basic', 'video.publish', 'video.upload'];
 
 /** Throws a ConfigError that lists every problem, so that one round of edits is enough. */
-export function readConfig(env: Environment): Config {
+export function readConfig(env: Environment, { needsPublicUrl = false } = {}): Config {
   const problems: string[] = [];
 
   function required(name: string, hint: string): string {
@@ -69,6 +74,7 @@ export function readConfig(env: Environment): Config {
   const secret = required('RELAY_SECRET', makeSecret);
   if (secret && secret.length < 32) problems.push(`RELAY_SECRET needs at least 32 characters. ${makeSecret}`);
   required('RELAY_ALLOWED_EXTENSIONS', "Set it to the extension's id, as shown on chrome://extensions.");
+  if (needsPublicUrl) required('RELAY_PUBLIC_URL', 'Set it to the https address that the relay is deployed at.');
 
   const port = one('RELAY_PORT', parsePort) ?? 8787;
   const publicUrl = one('RELAY_PUBLIC_URL', parsePublicUrl) ?? `http://127.0.0.1:${port}`;
@@ -83,6 +89,12 @@ export function readConfig(env: Environment): Config {
     allowedRedirects: many('RELAY_ALLOWED_EXTENSIONS', parseAllowedExtension),
     verifiedPrefixes: many('TIKTOK_VERIFIED_PREFIXES', parseVerifiedPrefix),
     verificationFiles: many('TIKTOK_VERIFICATION_FILES', parseVerificationFile, /[,\n]/),
+    operator: {
+      name: one('RELAY_OPERATOR_NAME', String),
+      contact: one('RELAY_OPERATOR_CONTACT', parseContact),
+      installUrl: one('RELAY_INSTALL_URL', parseInstallUrl),
+    },
+    quotaBytes: one('RELAY_QUOTA_MB', parseMegabytes) ?? defaultQuotaBytes,
     host: one('RELAY_HOST', parseHost) ?? '127.0.0.1',
     port,
     dataDir: tidy(env.RELAY_DATA_DIR) || '.clipferry/relay',
@@ -94,6 +106,12 @@ export function readConfig(env: Environment): Config {
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new Error('must be a whole number from 0 to 65535.');
   return Number(text);
+}
+
+function parseMegabytes(text: string): number {
+  const megabytes = Number(/^(\d{1,7}) ?(MB)?$/i.exec(text)?.[1]);
+  if (!megabytes) throw new Error('must be a whole number of megabytes, such as 500.');
+  return megabytes * 1e6;
 }
 
 function parseHost(text: string): string {

@@ -1,6 +1,6 @@
 const minute = 60_000;
-const hour = 60 * minute;
-const day = 24 * hour;
+export const hour = 60 * minute;
+export const day = 24 * hour;
 
 export const lifetimes = {
   loginState: 30 * minute,
@@ -15,9 +15,12 @@ export const maxPhotoBytes = 20_000_000;
 export const maxJsonBytes = 64_000;
 
 /** Twenty full carousels at 3 MB a photo, which is a very detailed 1080×1920 JPEG. */
-export const accountQuotaBytes = 20 * 35 * 3_000_000;
+export const defaultQuotaBytes = 20 * 35 * 3_000_000;
 /** A smaller photo counts as this much, which bounds the number of files too. */
 export const minChargedBytes = 1_000_000;
+
+/** Several days of an account that posts all TikTok allows. Each costs a read, and a Worker may make only so many. */
+export const maxListedEvents = 200;
 
 /** Chrome may stop an extension's worker that waits 30 seconds for a reply. */
 export const tiktokTimeout = 20_000;

@@ -1,7 +1,11 @@
 import type { MiddlewareHandler } from 'hono';
 import { routePath } from 'hono/route';
-import type { Runtime } from '../runtime.ts';
+import type { LogEntry, Runtime } from '../runtime.ts';
 import { asRefusal, Refusal } from './refusal.ts';
+
+export function logToConsole(entry: LogEntry): void {
+  console.log(JSON.stringify({ time: new Date().toISOString(), ...entry }));
+}
 
 /** Logs the route's pattern, never the URL: queries hold login codes, and a photo's path is its only protection. */
 export function requestLog({ log, now }: Runtime): MiddlewareHandler {

@@ -64,11 +64,12 @@ export function diskStorage(root: string, now: () => number = Date.now): Storage
       return Readable.toWeb(stream) as ReadableStream<Uint8Array>;
     },
 
-    async delete(key): Promise<void> {
-      const path = pathOf(key);
-      await rm(path, { force: true });
-      // Succeeds only for the folder's last object.
-      await rmdir(dirname(path)).catch(() => undefined);
+    async delete(...keys): Promise<void> {
+      for (const path of keys.map(pathOf)) {
+        await rm(path, { force: true });
+        // Succeeds only for the folder's last object.
+        await rmdir(dirname(path)).catch(() => undefined);
+      }
     },
   };
 }

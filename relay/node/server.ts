@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type Config, ConfigError, type Environment, readConfig } from '../config.ts';
+import { logToConsole } from '../http/request-log.ts';
 import { callbackUrl } from '../login/tiktok-oauth.ts';
-import { logToStdout, openRelay, type RelayOptions } from './service.ts';
+import { openRelay, type RelayOptions } from './service.ts';
 
 export interface RunningRelay {
   /** The public URL, which is what the extension is given. */
@@ -18,7 +19,7 @@ const shutdownGrace = 10_000;
 
 /** Throws a ConfigError when a setting is wrong, the port is taken, or the data folder cannot be written. */
 export async function startRelay(env: Environment, options: RelayOptions = {}): Promise<RunningRelay> {
-  const { log = logToStdout } = options;
+  const { log = logToConsole } = options;
   const server = createServer();
   const port = await listen(server, readConfig(env));
   // Read again, because port 0 becomes a real one only now and the default public URL names it.

@@ -3,9 +3,9 @@ import type { RequestListener } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { createApp } from '../app.ts';
 import { type Config, ConfigError } from '../config.ts';
-import { describeFault } from '../http/request-log.ts';
-import type { LogEntry, Runtime } from '../runtime.ts';
-import { sweep } from '../storage/sweep.ts';
+import { logToConsole } from '../http/request-log.ts';
+import type { Runtime } from '../runtime.ts';
+import { sweepAndLog } from '../storage/sweep.ts';
 import { diskStorage } from './disk-storage.ts';
 
 export type RelayOptions = Partial<Pick<Runtime, 'fetch' | 'now' | 'log'>>;
@@ -17,25 +17,14 @@ export interface RelayService {
 
 const sweepInterval = 5 * 60_000;
 
-export function logToStdout(entry: LogEntry): void {
-  console.log(JSON.stringify({ time: new Date().toISOString(), ...entry }));
-}
-
 /** The relay on disk storage with its sweep running, ready to mount on any Node server. */
 export async function openRelay(config: Config, options: RelayOptions = {}): Promise<RelayService> {
-  const { fetch = globalThis.fetch, now = Date.now, log = logToStdout } = options;
+  const { fetch = globalThis.fetch, now = Date.now, log = logToConsole } = options;
   await requireWritable(config.dataDir);
   const storage = diskStorage(config.dataDir, now);
   const app = createApp({ config, storage, fetch, now, log });
 
-  async function sweepOnce(): Promise<void> {
-    try {
-      const removed = await sweep(storage, now());
-      if (removed > 0) log({ level: 'info', event: 'swept', removed });
-    } catch (error) {
-      log({ level: 'error', event: 'sweep_failed', fault: describeFault(error) });
-    }
-  }
+  const sweepOnce = (): Promise<void> => sweepAndLog({ storage, now, log });
   let sweeping = sweepOnce();
   const timer = setInterval(() => {
     sweeping = sweeping.then(sweepOnce);

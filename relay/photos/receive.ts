@@ -9,6 +9,8 @@ export interface IncomingPhoto {
   extension: PhotoExtension;
   /** Fails with a Refusal once it passes the size limit. */
   bytes: ReadableStream<Uint8Array>;
+  /** As declared by the request, if it is. */
+  length: number | undefined;
 }
 
 const signatureLength = 32;
@@ -38,5 +40,5 @@ export async function receivePhoto(request: Request): Promise<IncomingPhoto> {
       else controller.enqueue(next.value);
     },
   });
-  return { extension: type.ext, bytes };
+  return { extension: type.ext, bytes, length: Number(request.headers.get('content-length')) || undefined };
 }

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { Refusal } from '../http/refusal.ts';
-import { accountQuotaBytes, lifetimes, minChargedBytes } from '../limits.ts';
+import { lifetimes, minChargedBytes } from '../limits.ts';
 import type { Sessions } from '../login/session.ts';
 import type { Runtime } from '../runtime.ts';
 import { folderPrefix, hasExpired } from '../storage/keys.ts';
@@ -24,14 +24,14 @@ export function uploadRoutes({ config, storage, now }: Runtime, sessions: Sessio
       const message = 'TikTok fetches photos from the relay, so photo posts need a relay at a public https address.';
       throw new Refusal(409, 'photos_need_public_url', message);
     }
-    if ((await heldBytes(account)) >= accountQuotaBytes) throw quotaExceeded();
+    if ((await heldBytes(account)) >= config.quotaBytes) throw quotaExceeded();
 
-    const { extension, bytes } = await receivePhoto(c.req.raw);
+    const { extension, bytes, length } = await receivePhoto(c.req.raw);
     const photo = newPhotoId(account, now() + lifetimes.photo);
     const key = photoKey(photo, extension);
-    await storage.put(key, bytes);
+    await storage.put(key, bytes, length);
     // Counted again, because the size is only known now and other uploads may have landed meanwhile.
-    if ((await heldBytes(account)) > accountQuotaBytes) {
+    if ((await heldBytes(account)) > config.quotaBytes) {
       await storage.delete(key);
       throw quotaExceeded();
     }
@@ -43,7 +43,7 @@ export function uploadRoutes({ config, storage, now }: Runtime, sessions: Sessio
     const account = await sessions.accountOf(c.req.raw);
     const photo = parsePhotoId(c.req.param('id'));
     if (photo?.account === account) {
-      for (const extension of Object.keys(photoTypes)) await storage.delete(photoKey(photo, extension));
+      await storage.delete(...Object.keys(photoTypes).map((extension) => photoKey(photo, extension)));
     }
     return c.body(null, 204);
   });

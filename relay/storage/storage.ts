@@ -8,16 +8,19 @@ export interface ByteRange {
   length: number;
 }
 
+/** R2's limit. */
+export const maxKeysPerDelete = 1000;
+
 /** What a disk and an object store can both do. */
 export interface Storage {
-  /** All or nothing: if the stream fails, nothing is stored and its error is thrown. */
-  put(key: string, body: string | ReadableStream<Uint8Array>): Promise<void>;
+  /** All or nothing: if the stream fails, nothing is stored and its error is thrown. A length spares memory. */
+  put(key: string, body: string | ReadableStream<Uint8Array>, length?: number): Promise<void>;
   /** Creates an empty object. Of all callers with one key, only the first gets true. */
   claim(key: string): Promise<boolean>;
   size(key: string): Promise<number | undefined>;
   read(key: string, range?: ByteRange): Promise<ReadableStream<Uint8Array> | undefined>;
   /** Everything under a prefix that ends in a slash, in no particular order. */
   list(prefix: string): AsyncIterable<StoredObject>;
-  /** Succeeds when the object is already gone. */
-  delete(key: string): Promise<void>;
+  /** Succeeds when an object is already gone. */
+  delete(...keys: string[]): Promise<void>;
 }

@@ -4,10 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, onTestFinished } from 'vitest';
-import { createApp } from '../../../relay/app.ts';
-import { type Environment, readConfig } from '../../../relay/config.ts';
-import { diskStorage } from '../../../relay/node/disk-storage.ts';
+import type { Environment } from '../../../relay/config.ts';
 import type { LogEntry } from '../../../relay/runtime.ts';
+import type { Platform } from './platforms/platform.ts';
 
 export const minute = 60_000;
 export const day = 24 * 60 * minute;
@@ -64,31 +63,34 @@ export async function expectRefusal(pending: Response | Promise<Response>, statu
   });
 }
 
-/** The real app on a temporary folder, with a clock and a TikTok that the test controls. */
+let platform: () => Platform;
+
+export function testOn(chosen: () => Platform) {
+  platform = chosen;
+}
+
+/** The real relay on this file's platform, with empty storage, and a clock and a TikTok that the test controls. */
 export function testRelay(overrides: Environment = {}) {
-  const dataDir = tempDir();
-  const clock = { now: Date.UTC(2027, 0, 1) };
-  const now = () => clock.now;
+  const settings = { ...env, ...overrides };
+  const conditions = { settings, now: Date.UTC(2027, 0, 1), tight: false, storageFails: false, cutOff: false };
+  const lastRequest = { bytesRead: 0 };
   const logs: LogEntry[] = [];
   const tiktok = {
     calls: [] as { url: string; contentType: string | null; form: Record<string, string> }[],
     reply: (): Response => Response.json({ ...tokensFor('ada'), token_type: 'Bearer' }),
   };
-  const storage = diskStorage(dataDir, now);
-  const app = createApp({
-    config: readConfig({ ...env, ...overrides }),
-    storage,
-    now,
-    log: (entry) => logs.push(entry),
-    async fetch(input, init) {
-      const request = new Request(input, init);
-      const form = Object.fromEntries(new URLSearchParams(await request.text()));
-      tiktok.calls.push({ url: request.url, contentType: request.headers.get('content-type'), form });
-      return tiktok.reply();
-    },
+  const deployment = platform()(async (request) => {
+    const form = Object.fromEntries(new URLSearchParams(await request.text()));
+    tiktok.calls.push({ url: request.url, contentType: request.headers.get('content-type'), form });
+    return tiktok.reply();
   });
 
-  const request = async (path: string, init?: RequestInit) => app.request(path, init);
+  async function request(path: string, init?: RequestInit) {
+    const sent = await deployment.send(new Request(new URL(path, env.RELAY_PUBLIC_URL), init), conditions);
+    logs.push(...sent.logs);
+    lastRequest.bytesRead = sent.bytesRead;
+    return sent.response;
+  }
   const get = (path: string, query: Record<string, string>) => request(`${path}?${new URLSearchParams(query)}`);
   const post = (path: string, body: unknown) => request(path, { method: 'POST', body: JSON.stringify(body) });
   const login = (query: Record<string, string> = {}) =>
@@ -105,9 +107,37 @@ export function testRelay(overrides: Environment = {}) {
   }
 
   function upload(token: string, body: BodyInit | null, headers: Record<string, string> = {}) {
-    const init = { method: 'POST', body, duplex: 'half', headers: { authorization: `Bearer ${token}`, ...headers } };
+    const length = body instanceof Uint8Array && { 'content-length': String(body.length) };
+    const init = {
+      method: 'POST',
+      body,
+      duplex: 'half',
+      headers: { authorization: `Bearer ${token}`, ...length, ...headers },
+    };
     return request('/v1/photos', init);
   }
 
-  return { dataDir, storage, clock, logs, tiktok, request, get, post, login, state, ticket, session, upload };
+  const remove = (token: string, id: string) =>
+    request(`/v1/photos/${id}`, { method: 'DELETE', headers: { authorization: `Bearer ${token}` } });
+  const keys = async () => Object.keys(await deployment.stored());
+  const sweep = () => deployment.sweep(conditions);
+
+  return {
+    ...deployment,
+    conditions,
+    lastRequest,
+    logs,
+    tiktok,
+    request,
+    get,
+    post,
+    login,
+    state,
+    ticket,
+    session,
+    upload,
+    remove,
+    keys,
+    sweep,
+  };
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { extensionId, locationOf, minute, redirectUri, testRelay, verifier } from './test-relay.ts';
+import { extensionId, locationOf, minute, redirectUri, testRelay, verifier } from '../test-relay.ts';
 
 async function expectErrorPage(pending: Promise<Response>, code: string) {
   const response = await pending;
@@ -24,7 +24,7 @@ test("a public relay uses TikTok's Web flow and always asks for consent", async 
 });
 
 test("a loopback relay uses TikTok's Desktop flow, with a fresh hex challenge", async () => {
-  const relay = testRelay({ RELAY_PUBLIC_URL: '' });
+  const relay = testRelay({ RELAY_PUBLIC_URL: 'http://127.0.0.1:8787' });
   const query = locationOf(await relay.login()).searchParams;
   const back = locationOf(await relay.get('/v1/callback', { state: query.get('state') ?? '', code: 'c' }));
   await relay.post('/v1/token', { ticket: back.searchParams.get('ticket'), code_verifier: verifier });
@@ -90,7 +90,7 @@ test('a forged state is refused', async () => {
 test('a state expires after half an hour', async () => {
   const relay = testRelay();
   const state = await relay.state();
-  relay.clock.now += 30 * minute;
+  relay.conditions.now += 30 * minute;
   await expectErrorPage(relay.get('/v1/callback', { state, code: 'c' }), 'invalid_state');
 });
 

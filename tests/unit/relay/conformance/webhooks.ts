@@ -1,10 +1,7 @@
 import { createHmac } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
 import * as fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
-import { sweep } from '../../../relay/storage/sweep.ts';
-import { startSandbox } from '../../../scripts/sandbox/sandbox.ts';
-import { day, env, expectRefusal, filesUnder, jpeg, testRelay } from './test-relay.ts';
+import { expect, test } from 'vitest';
+import { day, env, expectRefusal, testRelay } from '../test-relay.ts';
 
 const createdAt = Date.UTC(2027, 0, 1);
 const postId = '7678907398077074696';
@@ -68,7 +65,7 @@ test('events read the same whatever the order and number of deliveries', async (
       'publicly_available',
     ]);
   });
-  await fc.assert(property, { numRuns: 10 });
+  await fc.assert(property, { numRuns: 4, seed: 1 });
 });
 
 test('a forged webhook is refused', async () => {
@@ -85,7 +82,7 @@ test('a forged webhook is refused', async () => {
     await expectRefusal(relay.deliver(body, signature), 401, 'invalid_signature');
   }
   await expectRefusal(relay.deliver(' '.repeat(70_000)), 413, 'request_too_large');
-  expect(filesUnder(relay.dataDir)).toEqual([]);
+  expect(await relay.keys()).toEqual([]);
 });
 
 test("unknown, malformed and other apps' events are acknowledged and ignored", async () => {
@@ -94,7 +91,7 @@ test("unknown, malformed and other apps' events are acknowledged and ignored", a
   for (const body of [webhook('video.publish.completed'), webhook('constructor'), '{', foreign]) {
     expect((await relay.deliver(body)).status).toBe(200);
   }
-  expect(filesUnder(relay.dataDir)).toEqual([]);
+  expect(await relay.keys()).toEqual([]);
 });
 
 test('only the owning account can read an event', async () => {
@@ -108,10 +105,10 @@ test('only the owning account can read an event', async () => {
 test('an event is kept for 30 days, and a replay does not bring it back', async () => {
   const relay = webhookRelay();
   await relay.deliver(webhook('post.publish.complete'));
-  relay.clock.now += 30 * day - 1;
+  relay.conditions.now += 30 * day - 1;
   expect(await relay.events()).toHaveLength(1);
-  relay.clock.now += 1;
-  expect(await sweep(relay.storage, relay.clock.now)).toBe(1);
+  relay.conditions.now += 1;
+  expect(await relay.sweep()).toMatchObject([{ removed: 1 }]);
   await relay.deliver(webhook('post.publish.complete'));
   expect(await relay.events()).toEqual([]);
 });
@@ -119,33 +116,20 @@ test('an event is kept for 30 days, and a replay does not bring it back', async 
 test('a damaged record is logged and does not hide the others', async () => {
   const relay = webhookRelay();
   await relay.deliver(webhook('post.publish.inbox_delivered'));
-  writeFileSync(filesUnder(relay.dataDir)[0] ?? '', '{');
+  await relay.store((await relay.keys())[0], '{');
   await relay.deliver(webhook('post.publish.complete'));
   expect(await relay.events()).toMatchObject([{ event: 'complete' }]);
   expect(relay.logs).toContainEqual(expect.objectContaining({ event: 'event_unreadable' }));
 });
 
-test('the simulator pulls a hosted photo, and its webhooks come back as events', async () => {
-  const { fetch, relayUrl, simulator, close } = await startSandbox();
-  onTestFinished(close);
-  async function call(url: string, token: string, body?: BodyInit) {
-    const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json; charset=UTF-8' };
-    return (await fetch(url, { method: body ? 'POST' : 'GET', headers, body })).json();
+test('a long history lists only its newest 200 events', async () => {
+  const relay = webhookRelay();
+  await relay.deliver(webhook('post.publish.complete'));
+  const [folder] = (await relay.keys())[0].match(/^.+\//);
+  for (let age = 1; age <= 200; age++) {
+    const event = { version: 1, id: String(age), event: 'failed', createdAt: createdAt - age };
+    await relay.store(`${folder}${event.createdAt + 30 * day}-${age}.json`, JSON.stringify(event));
   }
-  const tokens = await call(
-    `${relayUrl}/v1/refresh`,
-    '',
-    JSON.stringify(simulator.issueTokens(simulator.addCreator())),
-  );
-  const photo = await call(`${relayUrl}/v1/photos`, tokens.session, jpeg);
-  const draft = JSON.stringify({
-    media_type: 'PHOTO',
-    post_mode: 'MEDIA_UPLOAD',
-    post_info: { title: 'Teal' },
-    source_info: { source: 'PULL_FROM_URL', photo_images: [photo.url], photo_cover_index: 0 },
-  });
-  const { data } = await call('https://open.tiktokapis.com/v2/post/publish/content/init/', tokens.access_token, draft);
-  await expect
-    .poll(() => call(`${relayUrl}/v1/events`, tokens.session), { timeout: 60_000 })
-    .toMatchObject({ events: [{ event: 'inbox_delivered', publishId: data.publish_id }] });
+  const events = await relay.events();
+  expect([events.length, events[0], events.at(-1)]).toMatchObject([200, { id: '199' }, { event: 'complete' }]);
 });

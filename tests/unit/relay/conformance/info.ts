@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectRefusal, jpeg, locationOf, redirectUri, testRelay, verifier } from './test-relay.ts';
+import { expectRefusal, jpeg, locationOf, redirectUri, testRelay, verifier } from '../test-relay.ts';
 
 test('the health route answers', async () => {
   expect(await (await testRelay().request('/health')).json()).toEqual({ status: 'ok' });
@@ -18,7 +18,9 @@ test('the config names the service, photo support and the verified prefixes', as
     photoPrefix: 'https://relay.example/photos/',
     verificationFiles: ['one.txt'],
   });
-  expect((await (await testRelay({ RELAY_PUBLIC_URL: '' }).request('/v1/config')).json()).photos).toBe(false);
+  expect(
+    (await (await testRelay({ RELAY_PUBLIC_URL: 'http://127.0.0.1:8787' }).request('/v1/config')).json()).photos,
+  ).toBe(false);
 });
 
 test.each([
@@ -79,11 +81,11 @@ test('logs name routes and errors but hold no secret, token or photo address', a
   const { session } = await (await relay.post('/v1/token', { ticket, code_verifier: verifier })).json();
   const { id, url } = await (await relay.upload(session, jpeg)).json();
   await relay.request(url, { method: 'HEAD' });
-  relay.storage.size = () => Promise.reject(Object.assign(new Error(`cannot read ${id}`), { code: 'EIO' }));
+  relay.conditions.storageFails = true;
   await expectRefusal(relay.request(url), 500, 'internal_error');
 
   expect(relay.logs.at(-1)).toMatchObject({ route: '/photos/:file', status: 500, fault: expect.stringMatching('EIO') });
-  for (const secret of [ticket, session, id, verifier, 'the-code', 'act.', 'rft.', 'the-client-secret']) {
+  for (const secret of [ticket, session, ...id.split('-'), verifier, 'the-code', 'act.', 'rft.', 'the-client-secret']) {
     expect(JSON.stringify(relay.logs)).not.toContain(secret);
   }
 });
@@ -98,4 +100,13 @@ test.each([
   const relay = testRelay();
   relay.tiktok.reply = () => Response.json({ error });
   expect(await (await relay.request('/v1/check')).json()).toEqual({ tiktok, storage: 'ok' });
+  expect(await relay.keys()).toEqual([]);
+});
+
+test('storage that cannot be written fails the check, and fails an upload without hanging', async () => {
+  const relay = testRelay();
+  const session = await relay.session();
+  relay.conditions.storageFails = true;
+  expect(await (await relay.request('/v1/check')).json()).toMatchObject({ storage: 'failing' });
+  await expectRefusal(relay.upload(session, jpeg), 500, 'internal_error');
 });

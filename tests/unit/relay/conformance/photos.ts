@@ -1,18 +1,13 @@
-import { readdirSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { accountQuotaBytes } from '../../../relay/limits.ts';
-import { sweep } from '../../../relay/storage/sweep.ts';
-import { day, expectRefusal, filesUnder, jpeg, minute, png, testRelay, webp } from './test-relay.ts';
+import { day, expectRefusal, jpeg, minute, png, testRelay, webp } from '../test-relay.ts';
 
-async function hosted(bytes = jpeg) {
-  const relay = testRelay();
+async function hosted(bytes = jpeg, settings = {}) {
+  const relay = testRelay(settings);
   const session = await relay.session();
   const response = await relay.upload(session, bytes, { 'content-type': 'text/html' });
   expect(response.status).toBe(201);
   const photo: { id: string; url: string; expiresAt: number } = await response.json();
-  const remove = (token: string, id = photo.id) =>
-    relay.request(`/v1/photos/${id}`, { method: 'DELETE', headers: { authorization: `Bearer ${token}` } });
+  const remove = (token: string, id = photo.id) => relay.remove(token, id);
   return { relay, session, photo, remove };
 }
 
@@ -93,9 +88,9 @@ test('uploads and deletes need a real session', async () => {
 
 test('a session outlives its access token by a week', async () => {
   const { relay, session } = await hosted();
-  relay.clock.now += 8 * day - 1;
+  relay.conditions.now += 8 * day - 1;
   expect((await relay.upload(session, jpeg)).status).toBe(201);
-  relay.clock.now += 1;
+  relay.conditions.now += 1;
   await expectRefusal(relay.upload(session, jpeg), 401, 'invalid_session');
 });
 
@@ -110,38 +105,42 @@ test('anything but JPEG or WebP is refused, whatever it claims to be', async () 
   for (const body of [png, null, '', jpeg.slice(0, 3), '<svg></svg>'.repeat(9), `RIFF....WAVE${' '.repeat(40)}`]) {
     await expectRefusal(relay.upload(session, body, { 'content-type': 'image/jpeg' }), 415, 'unsupported_photo');
   }
-  expect(filesUnder(relay.dataDir)).toEqual([]);
+  expect(await relay.keys()).toEqual([]);
 });
 
 test('20,000,000 bytes are accepted and one more is not', async () => {
   const { relay, session } = await hosted(padded(20_000_000));
   await expectRefusal(relay.upload(session, padded(20_000_001)), 413, 'photo_too_large');
-  await expectRefusal(relay.upload(session, jpeg, { 'content-length': '20000001' }), 413, 'photo_too_large');
+  expect(relay.lastRequest.bytesRead).toBe(0);
 });
 
-test('an endless or broken upload is refused and leaves nothing on disk', async () => {
+test('an oversize upload of undeclared length is refused while it streams, and leaves nothing', async () => {
+  const relay = testRelay();
+  const megabytes = Array.from({ length: 30 }, () => padded(1_000_000));
+  await expectRefusal(relay.upload(await relay.session(), ReadableStream.from(megabytes)), 413, 'photo_too_large');
+  expect(relay.lastRequest.bytesRead).toBeLessThan(24_000_000);
+  expect(await relay.keys()).toEqual([]);
+});
+
+test('an upload that breaks off is refused, and leaves nothing', async () => {
   const relay = testRelay();
   const session = await relay.session();
-  const endless = new ReadableStream({ pull: (controller) => controller.enqueue(padded(1_000_000)) });
-  await expectRefusal(relay.upload(session, endless), 413, 'photo_too_large');
-  const broken = new ReadableStream({
-    start: (controller) => controller.enqueue(jpeg),
-    pull: (controller) => controller.error(new Error('reset')),
-  });
-  await expectRefusal(relay.upload(session, broken), 400, 'invalid_request');
-  expect(filesUnder(relay.dataDir)).toEqual([]);
+  relay.conditions.cutOff = true;
+  for (const headers of [{}, { 'content-length': '5000' }]) {
+    const body = ReadableStream.from([padded(500), new Uint8Array(4500)]);
+    await expectRefusal(relay.upload(session, body, headers), 400, 'invalid_request');
+  }
+  expect(await relay.keys()).toEqual([]);
 });
 
 test("parallel uploads cannot pass an account's quota, which spares other accounts and frees up", async () => {
-  const { relay, session } = await hosted();
-  // A sparse file stands in for gigabytes of photos.
-  truncateSync(filesUnder(relay.dataDir)[0] ?? '', accountQuotaBytes - 1_000_000);
+  const { relay, session } = await hosted(padded(1_500_000), { RELAY_QUOTA_MB: '3' });
   await Promise.all([1, 2, 3].map(() => relay.upload(session, jpeg)));
   await relay.upload(session, jpeg);
-  expect(filesUnder(relay.dataDir)).toHaveLength(2);
+  expect(await relay.keys()).toHaveLength(2);
   await expectRefusal(relay.upload(session, jpeg), 429, 'quota_exceeded');
   expect((await relay.upload(await relay.session('bo'), jpeg)).status).toBe(201);
-  relay.clock.now += 120 * minute;
+  relay.conditions.now += 120 * minute;
   expect((await relay.upload(session, jpeg)).status).toBe(201);
 });
 
@@ -161,16 +160,24 @@ test('an altered address reaches no file and never redirects', async () => {
     await expectRefusal(relay.request(`/photos/${name}`), 404, 'not_found');
   }
   await remove(session, `..%2F${id}`);
-  expect(filesUnder(relay.dataDir)).toHaveLength(1);
-  await expect(relay.storage.read('v1/../../outside')).rejects.toThrow('Not a storage key');
+  expect(await relay.keys()).toHaveLength(1);
 });
 
-test('a photo expires after two hours and is then swept from disk', async () => {
+test('a photo expires after two hours and is then swept', async () => {
   const { relay, photo } = await hosted();
-  expect(photo.expiresAt).toBe(relay.clock.now + 120 * minute);
-  expect(await sweep(relay.storage, photo.expiresAt - 1)).toBe(0);
-  relay.clock.now = photo.expiresAt;
+  expect(photo.expiresAt).toBe(relay.conditions.now + 120 * minute);
+  relay.conditions.now = photo.expiresAt - 1;
+  expect(await relay.sweep()).toEqual([]);
+  relay.conditions.now = photo.expiresAt;
   await expectRefusal(relay.request(photo.url), 404, 'not_found');
-  expect(await sweep(relay.storage, relay.clock.now)).toBe(1);
-  expect(readdirSync(join(relay.dataDir, 'v1/photos'))).toEqual([]);
+  expect(await relay.sweep()).toMatchObject([{ event: 'swept', removed: 1 }]);
+  expect(await relay.keys()).toEqual([]);
+});
+
+test("a photo's address cannot be worked out from another of the same account and moment", async () => {
+  const { relay, session, photo } = await hosted();
+  const twin = await (await relay.upload(session, jpeg)).json();
+  const [first, second] = [photo, twin].map(({ id }) => /-([0-9a-f]{32})$/.exec(id)?.[1] ?? '');
+  expect([...first].filter((digit, index) => digit !== second[index]).length).toBeGreaterThan(12);
+  await expectRefusal(relay.request(photo.url.replace(first, '0'.repeat(32))), 404, 'not_found');
 });

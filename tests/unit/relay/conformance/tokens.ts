@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { expectRefusal, filesUnder, minute, testRelay, tokensFor, verifier } from './test-relay.ts';
+import { expectRefusal, minute, testRelay, tokensFor, verifier } from '../test-relay.ts';
 
 const credentials = { client_key: 'the-client-key', client_secret: 'the-client-secret' };
 const contentType = 'application/x-www-form-urlencoded';
@@ -19,7 +18,7 @@ test('a ticket buys tokens and a session, and the relay keeps none of them', asy
       form: { ...credentials, grant_type: 'authorization_code', code, redirect_uri },
     },
   ]);
-  expect(filesUnder(relay.dataDir).map((path) => readFileSync(path, 'utf8'))).toEqual(['', '']);
+  expect(Object.values(await relay.stored())).toEqual([0, 0]);
 });
 
 test('a wrong verifier, or a forged or expired ticket, never reaches TikTok', async () => {
@@ -33,7 +32,7 @@ test('a wrong verifier, or a forged or expired ticket, never reaches TikTok', as
   ]) {
     await expectRefusal(relay.post('/v1/token', body), 400, 'invalid_ticket');
   }
-  relay.clock.now += 5 * minute;
+  relay.conditions.now += 5 * minute;
   await expectRefusal(relay.post('/v1/token', { ticket, code_verifier: verifier }), 400, 'invalid_ticket');
   expect(relay.tiktok.calls).toEqual([]);
 });

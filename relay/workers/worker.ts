@@ -1,0 +1,72 @@
+import { createApp } from '../app.ts';
+import { type Config, ConfigError, type Environment, readConfig } from '../config.ts';
+import { logToConsole } from '../http/request-log.ts';
+import type { Runtime } from '../runtime.ts';
+import { sweepAndLog } from '../storage/sweep.ts';
+import { type Bucket, r2Storage } from './r2-storage.ts';
+
+interface RateLimit {
+  limit(options: { key: string }): Promise<{ success: boolean }>;
+}
+
+/** As named in wrangler.json. The settings arrive beside them. */
+interface Bindings {
+  BUCKET: Bucket;
+  ACCOUNT_RATE: RateLimit;
+  CHECK_RATE: RateLimit;
+}
+
+export interface RelayWorker {
+  fetch(request: Request, env: Bindings): Promise<Response>;
+  scheduled(event: unknown, env: Bindings): Promise<void>;
+}
+
+/** Keeps nothing between requests, because Cloudflare starts and drops isolates as it likes. */
+export function createWorker({
+  now = Date.now,
+  log = logToConsole,
+}: Partial<Pick<Runtime, 'now' | 'log'>> = {}): RelayWorker {
+  return {
+    async fetch(request, env): Promise<Response> {
+      let config: Config;
+      try {
+        config = readConfig(settingsOf(env), { needsPublicUrl: true });
+      } catch (error) {
+        if (!(error instanceof ConfigError)) throw error;
+        log({ level: 'error', event: 'misconfigured', problems: error.problems.join(' ') });
+        return misconfigured(request, error);
+      }
+      const rates = { account: env.ACCOUNT_RATE, check: env.CHECK_RATE };
+      return createApp({
+        config,
+        storage: r2Storage(env.BUCKET),
+        limiter: async (rate, key) => (await rates[rate].limit({ key })).success,
+        fetch: (input, init) => fetch(input, init),
+        now,
+        log,
+      }).fetch(request);
+    },
+
+    scheduled: (_event, env) => sweepAndLog({ storage: r2Storage(env.BUCKET), now, log }),
+  };
+}
+
+/** Wrangler passes a number or a list in `vars` on as it is. */
+function settingsOf(env: Bindings): Environment {
+  const settings = Object.entries(env).filter(([name]) => /^(RELAY|TIKTOK)_/.test(name));
+  return Object.fromEntries(settings.map(([name, value]) => [name, String(value ?? '')]));
+}
+
+/** A Worker has no start at which to fail, so every answer names the settings at fault, without their values. */
+function misconfigured(request: Request, { problems }: ConfigError): Response {
+  const headers = { 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-store' };
+  if (request.method === 'OPTIONS') {
+    return new Response(null, {
+      status: 204,
+      headers: { ...headers, 'Access-Control-Allow-Headers': 'Authorization,Content-Type' },
+    });
+  }
+  const names = new Set(problems.map((problem) => problem.split(' ')[0]));
+  const message = `The relay's operator needs to fix these settings: ${[...names].join(', ')}.`;
+  return Response.json({ error: 'relay_misconfigured', message }, { status: 500, headers });
+}
