@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { fingerprint } from '../crypto/bytes.ts';
-import { createSeal } from '../crypto/seal.ts';
+import { createSeal, type Seal } from '../crypto/seal.ts';
 import { requireWithinRate } from '../http/rate-limit.ts';
 import { Refusal } from '../http/refusal.ts';
 import { lifetimes } from '../limits.ts';
@@ -18,8 +18,12 @@ export function accountName(openId: string): Promise<string> {
   return fingerprint(`account:${openId}`);
 }
 
+export function sessionSeal(keys: { secret: string; now: () => number }): Seal<v.InferOutput<typeof Session>> {
+  return createSeal(keys, 'session', Session);
+}
+
 export function createSessions({ config, limiter, now }: Runtime): Sessions {
-  const seal = createSeal({ secret: config.secret, now }, 'session', Session);
+  const seal = sessionSeal({ secret: config.secret, now });
   return {
     issue(openId, accessTokenSeconds): Promise<string> {
       return seal.close({ openId, expiresAt: now() + accessTokenSeconds * 1000 + lifetimes.sessionAfterAccessToken });

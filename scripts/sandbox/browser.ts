@@ -22,6 +22,8 @@ export interface BrowserOptions {
   grantAllSites?: boolean;
   /** Added to this process's environment. */
   env?: Record<string, string>;
+  /** By default on only for a visible window outside Linux. */
+  chromiumSandbox?: boolean;
   colorScheme?: 'light' | 'dark';
   /** Leaves open the welcome page that a new profile shows. */
   keepWelcome?: boolean;
@@ -91,7 +93,7 @@ async function openContext(
     colorScheme: options.colorScheme ?? (headless ? 'light' : null),
     viewport: headless ? screenSize : null,
     // Linux refuses Chromium's own sandbox to root, in most containers and under Ubuntu's AppArmor rules.
-    chromiumSandbox: !headless && process.platform !== 'linux',
+    chromiumSandbox: options.chromiumSandbox ?? (!headless && process.platform !== 'linux'),
     ignoreDefaultArgs: ['--disable-extensions'],
     args: [
       `--disable-extensions-except=${extension}`,

@@ -3,13 +3,16 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { startRelay } from '../../relay/node/server.ts';
 import { extensionId, launchBrowser } from '../sandbox/browser.ts';
+import { withSandboxIfPossible } from './chromium-sandbox.ts';
 
 const home = '.clipferry';
 
 /** Real TikTok, with a browser profile that is kept so that the sign-in and the history are too. */
 export async function runLive(hasDisplay: boolean): Promise<void> {
   if (!hasDisplay) {
-    throw new Error('.env has TikTok keys, but signing in needs a display. On a server, use: npm run relay');
+    throw new Error(
+      '.env has TikTok keys, but signing in needs a display. On a server, use "clipferry relay" or "npm run relay".',
+    );
   }
   const { env } = process;
   await using running = new AsyncDisposableStack();
@@ -19,9 +22,10 @@ export async function runLive(hasDisplay: boolean): Promise<void> {
     RELAY_ALLOWED_EXTENSIONS: [env.RELAY_ALLOWED_EXTENSIONS?.trim(), extensionId].filter(Boolean).join(),
   };
   const relay = running.adopt(await startRelay(relayEnv), (it) => it.close());
-  const browser = running.adopt(await launchBrowser({ headless: false, profileDir: resolve(home, 'browser') }), (it) =>
-    it.close(),
+  const launched = await withSandboxIfPossible((chromiumSandbox) =>
+    launchBrowser({ headless: false, profileDir: resolve(home, 'browser'), chromiumSandbox }),
   );
+  const browser = running.adopt(launched, (it) => it.close());
 
   const page = browser.context.pages()[0] ?? (await browser.context.newPage());
   await page.goto(browser.url('options.html'));
