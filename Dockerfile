@@ -1,4 +1,4 @@
-# The relay alone. This file has never been built; docs/deploying.md says what was checked in its place.
+# The relay alone. This image has never been built. See docs/deploying.md.
 FROM node:24-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json ./
