@@ -13,10 +13,11 @@ export interface ScanFigures {
   threadMs: number;
   /** The longest that the page's main thread was held during a scan, median of the same number of loads. */
   longestTaskMs: number;
+  longestTaskThreadMs: number;
 }
 
 const host = 'bench.example';
-const runs = 3;
+const runs = 5;
 
 /** Needs a simulation with `grantAllSites`. */
 export async function benchScan(
@@ -53,12 +54,13 @@ function shopPage(cards: number): string {
 async function measure(simulation: Simulation, cards: number): Promise<ScanFigures> {
   const times: number[] = [];
   const threadTimes: number[] = [];
-  const tasks: number[] = [];
+  const tasks: [number, number][] = [];
   let counts = { elements: 0, images: 0, items: 0 };
   for (let run = 0; run < 2 * runs; run++) {
     await using page = await simulation.browser.context.newPage();
     await page.goto(`https://${host}/cards/${cards}`, { waitUntil: 'networkidle' });
-    // Watching the main thread takes some of it, so time and tasks are measured in turn.
+    await settle(page);
+    // Tracing slows the scan, so time and tasks are measured in turn.
     const stopWatching = run % 2 === 1 ? await watchMainThread(page) : undefined;
     const threadTime = await startThreadClock(page);
     const { ms, items } = await scanActiveTab(simulation);
@@ -69,7 +71,25 @@ async function measure(simulation: Simulation, cards: number): Promise<ScanFigur
     }
     counts = { elements: await page.locator('*').count(), images: await page.locator('img').count(), items };
   }
-  return { ...counts, scanMs: median(times), threadMs: median(threadTimes), longestTaskMs: median(tasks) };
+  return {
+    ...counts,
+    scanMs: median(times),
+    threadMs: median(threadTimes),
+    longestTaskMs: median(tasks.map(([wall]) => wall)),
+    longestTaskThreadMs: median(tasks.map(([, thread]) => thread)),
+  };
+}
+
+/** Lazy pictures arrive after the first paint, and the page's layout for them is not the finder's work. */
+async function settle(page: Page): Promise<void> {
+  await page.evaluate(async () => {
+    const idle = (): Promise<IdleDeadline> => new Promise((resolve) => requestIdleCallback(resolve));
+    for (let calm = 0, loaded = -1; calm < 20; ) {
+      await idle();
+      const now = [...document.images].filter(({ complete }) => complete).length;
+      [calm, loaded] = [now === loaded ? calm + 1 : 0, now];
+    }
+  });
 }
 
 async function scanActiveTab({ browser }: Simulation): Promise<{ ms: number; items: number }> {
@@ -86,20 +106,32 @@ async function scanActiveTab({ browser }: Simulation): Promise<{ ms: number; ite
   })()`);
 }
 
-/** The longest gap between two messages that the page sends itself is no shorter than its longest task. */
-async function watchMainThread(page: Page): Promise<() => Promise<number>> {
-  const watch = await page.evaluateHandle(() => {
-    const state = { last: performance.now(), longest: 0 };
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      const now = performance.now();
-      Object.assign(state, { last: now, longest: Math.max(state.longest, now - state.last) });
-      port2.postMessage(null);
-    };
-    port2.postMessage(null);
-    return state;
-  });
-  return () => watch.evaluate(({ longest }) => longest);
+interface TraceEvent {
+  name?: string;
+  pid?: number;
+  tid?: number;
+  /** Microseconds by the clock, and on the processor. */
+  dur?: number;
+  tdur?: number;
+  args?: { name?: string };
+}
+
+async function watchMainThread(page: Page): Promise<() => Promise<[wall: number, thread: number]>> {
+  const session = await page.context().newCDPSession(page);
+  const events: TraceEvent[] = [];
+  session.on('Tracing.dataCollected', ({ value }) => events.push(...value));
+  await session.send('Tracing.start', { traceConfig: { includedCategories: ['toplevel'] } });
+  return async () => {
+    await Promise.all([
+      new Promise((resolve) => session.once('Tracing.tracingComplete', resolve)),
+      session.send('Tracing.end'),
+    ]);
+    const mainThreads = events.filter(({ args }) => args?.name === 'CrRendererMain');
+    const tasks = events.filter((event) => mainThreads.some(({ pid, tid }) => event.pid === pid && event.tid === tid));
+    const longest = (key: 'dur' | 'tdur'): number =>
+      tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000;
+    return [longest('dur'), longest('tdur')];
+  };
 }
 
 async function startThreadClock(page: Page): Promise<() => Promise<number>> {

@@ -55,6 +55,7 @@ export function startSession(
       for (const root of result.shadowRoots) changes.watch(root);
       await nextTask();
       const report = reportOf(result, round > 0 || !lookups.hasPending(), changes.frameLoads());
+      await nextTask();
       const text = JSON.stringify(report);
       if (text !== sent && !signal.aborted) send(report);
       sent = text;

@@ -15,7 +15,7 @@ export function fromBackgrounds(element: Element, lookups: Lookups): Sighting[] 
     return element instanceof HTMLElement ? fromStyle(element, element.style, '', lookups) : [];
   }
   const found = fromStyle(element, getComputedStyle(element), '', lookups);
-  if (element.localName === 'img') return found;
+
   const pseudos = ['::before', '::after'].flatMap((pseudo) => {
     const style = getComputedStyle(element, pseudo);
     const { content } = style;

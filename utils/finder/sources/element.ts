@@ -22,8 +22,11 @@ export function fromElement(element: Element, lookups: Lookups, isText = false):
   if (showsNothing.test(tag)) return [];
   if (element instanceof SVGElement) return element instanceof SVGSVGElement ? fromSvg(element, lookups) : [];
   switch (tag) {
-    case 'img':
-      return [...fromImage(element as HTMLImageElement), ...fromBackgrounds(element, lookups)];
+    case 'img': {
+      const found = fromImage(element as HTMLImageElement);
+      // A background shows only through a picture that is a mere spacer.
+      return found[0]?.isMinor ? [...found, ...fromBackgrounds(element, lookups)] : found;
+    }
     case 'video':
       return fromVideo(element as HTMLVideoElement);
     case 'canvas':
