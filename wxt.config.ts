@@ -1,4 +1,5 @@
 import { defineConfig } from 'wxt';
+import { englishMessages } from './utils/text/messages-file.ts';
 import { tiktokHostPatterns } from './utils/tiktok/upload-host.ts';
 
 // The HEIC decoder names these in branches that only Node takes.
@@ -8,8 +9,9 @@ export default defineConfig({
   imports: false,
   manifestVersion: 3,
   manifest: {
-    name: 'Clipferry',
-    description: 'Send your own images and videos from any web page to TikTok.',
+    default_locale: 'en',
+    name: '__MSG_app_name__',
+    description: '__MSG_app_description__',
     minimum_chrome_version: '127',
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+K' } } },
     permissions: [
@@ -34,6 +36,11 @@ export default defineConfig({
     declarative_net_request: { rule_resources: [{ id: 'send-once', enabled: true, path: 'send-once-rules.json' }] },
     host_permissions: tiktokHostPatterns,
     optional_host_permissions: ['*://*/*'],
+  },
+  hooks: {
+    'build:publicAssets': (_wxt, files) => {
+      files.push({ relativeDest: '_locales/en/messages.json', contents: JSON.stringify(englishMessages(), null, 2) });
+    },
   },
   vite: () => ({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },

@@ -10,7 +10,7 @@ import { diagnostics } from '../../utils/jobs/diagnostics.ts';
 import { pendingDrafts } from '../../utils/jobs/history.ts';
 import { isFinished } from '../../utils/jobs/job.ts';
 import type { View } from '../../utils/storage/settings.ts';
-import { count } from '../../utils/text/format.ts';
+import { t } from '../../utils/text/translate.ts';
 import { explainError } from '../../utils/tiktok/error-catalogue.ts';
 import { pendingDraftsPerDay } from '../../utils/tiktok/limits.ts';
 import { CopyButton } from '../common/copy-button.tsx';
@@ -45,19 +45,15 @@ export function Activity({ store, onView }: { store: Store; onView(view: View): 
         {setAside.length > 0 && (
           <ProblemNote
             problem={{
-              message: `${count(setAside.length, 'stored record')} could not be read.`,
-              advice: 'Nothing was deleted. If a post is missing here, look at TikTok before you send it again.',
+              message: t('activity_unreadable', { count: setAside.length }),
+              advice: t('activity_unreadable_advice'),
             }}
           />
         )}
         {jobs.length === 0 ? (
-          <EmptyState
-            icon={Send}
-            title="No posts yet"
-            text="What you send shows here, and goes on even when this window is closed."
-          />
+          <EmptyState icon={Send} title={t('activity_no_posts_yet')} text={t('activity_empty_hint')} />
         ) : (
-          <ul aria-label="Posts">
+          <ul aria-label={t('activity_posts')}>
             {jobs.slice(0, shown).map((job) => (
               <JobRow
                 key={job.id}
@@ -74,9 +70,15 @@ export function Activity({ store, onView }: { store: Store; onView(view: View): 
         <p class="hint">
           {account &&
             canPost(account, 'inbox') &&
-            `${pendingDrafts(jobs, account.id, Date.now())} of ${pendingDraftsPerDay} inbox drafts used in the last 24 hours`}
+            t('activity_drafts_used', {
+              used: pendingDrafts(jobs, account.id, Date.now()),
+              limit: pendingDraftsPerDay,
+            })}
         </p>
-        <CopyButton label="Copy diagnostics" text={() => diagnostics(jobs, setAside, { version, browser })} />
+        <CopyButton
+          label={t('activity_copy_diagnostics')}
+          text={() => diagnostics(jobs, setAside, { version, browser })}
+        />
       </footer>
     </div>
   );

@@ -8,6 +8,7 @@ import { availableCommands } from '../../utils/jobs/commands.ts';
 import { linkTo } from '../../utils/jobs/describe.ts';
 import type { Job, JobCommand } from '../../utils/jobs/job.ts';
 import type { View } from '../../utils/storage/settings.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button, IconButton } from '../common/button.tsx';
 import { CopyButton } from '../common/copy-button.tsx';
 import { Dialog } from '../common/dialog.tsx';
@@ -15,15 +16,15 @@ import { ExternalLink } from '../common/external-link.tsx';
 import { SignInButton } from '../connect/sign-in-button.tsx';
 
 const labels: Record<JobCommand, string> = {
-  pause: 'Pause',
-  resume: 'Resume',
-  cancel: 'Cancel',
-  retry: 'Try again',
-  'check-again': 'Check again',
-  edit: 'Edit',
-  'send-as-draft': 'Send as a draft',
-  'post-now': 'Post now',
-  remove: 'Remove from the list',
+  pause: t('action_pause'),
+  resume: t('action_resume'),
+  cancel: t('action_cancel'),
+  retry: t('action_try_again'),
+  'check-again': t('action_check_again'),
+  edit: t('action_edit'),
+  'send-as-draft': t('action_send_as_a_draft'),
+  'post-now': t('action_post_now'),
+  remove: t('action_remove_from_the_list'),
 };
 
 interface Props {
@@ -55,10 +56,14 @@ export function JobActions({ job, account, onView }: Props): VNode {
         </ExternalLink>
       )}
       {remedy === 'sign-in' &&
-        (account ? <SignInButton account={account} /> : <Button onClick={() => onView('post')}>Connect</Button>)}
-      {waiting?.reason === 'permission' && <Button onClick={requestApiAccess}>Allow</Button>}
+        (account ? (
+          <SignInButton account={account} />
+        ) : (
+          <Button onClick={() => onView('post')}>{t('action_connect')}</Button>
+        ))}
+      {waiting?.reason === 'permission' && <Button onClick={requestApiAccess}>{t('action_allow')}</Button>}
       {state.stage === 'in-inbox' && job.media.kind === 'video' && job.fields.caption && (
-        <CopyButton label="Copy caption" text={() => job.fields.caption} />
+        <CopyButton label={t('action_copy_caption')} text={() => job.fields.caption} />
       )}
       {commands.map((command) =>
         command === 'remove' ? (
@@ -69,18 +74,18 @@ export function JobActions({ job, account, onView }: Props): VNode {
             look={command === remedy ? 'plain' : 'quiet'}
             onClick={() => (command === 'retry' && isUnconfirmed ? setAsking(true) : run(command))}
           >
-            {command === 'retry' && isUnconfirmed ? 'Send again' : labels[command]}
+            {command === 'retry' && isUnconfirmed ? t('action_send_again') : labels[command]}
           </Button>
         ),
       )}
       {isAsking && (
         <Dialog
-          title="Send it again?"
-          confirmLabel="It is not there; send it"
+          title={t('action_resend_title')}
+          confirmLabel={t('action_confirm_resend')}
           onConfirm={() => run('retry')}
           onClose={() => setAsking(false)}
         >
-          If the first try did reach TikTok, this makes a second post. Look at your profile and inbox first.
+          {t('action_resend_warning')}
         </Dialog>
       )}
     </div>
@@ -88,6 +93,7 @@ export function JobActions({ job, account, onView }: Props): VNode {
 }
 
 function linkLabel({ state }: Job, pointsToTikTok: boolean): string | undefined {
-  if (state.stage === 'published') return state.postId && !state.noLongerPublic ? 'View post' : 'View profile';
-  return pointsToTikTok ? 'Open TikTok' : undefined;
+  if (state.stage === 'published')
+    return state.postId && !state.noLongerPublic ? t('action_view_post') : t('action_view_profile');
+  return pointsToTikTok ? t('action_open_tiktok') : undefined;
 }

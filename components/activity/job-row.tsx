@@ -7,6 +7,7 @@ import { describeJob, type JobDescription, jobName, sentShare } from '../../util
 import type { Job } from '../../utils/jobs/job.ts';
 import type { View } from '../../utils/storage/settings.ts';
 import { formatBytes, formatClock, formatMoment } from '../../utils/text/format.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Thumbnail } from '../common/thumbnail.tsx';
 import { JobActions } from './job-actions.tsx';
 
@@ -60,11 +61,17 @@ function Transfer({ job, live }: { job: Job; live: LiveProgress | undefined }): 
   const speed = job.waiting || job.request ? undefined : live?.speed;
   return (
     <div class="job-transfer">
-      <progress aria-label="Sent" value={share} />
+      <progress aria-label={t('activity_sent')} value={share} />
       {bytes > 0 && (
         <p class="hint">
-          {formatBytes(share * bytes)} of {formatBytes(bytes)}
-          {speed && ` · ${formatBytes(speed)}/s · ${formatClock(((1 - share) * bytes) / speed)} left`}
+          {speed
+            ? t('activity_progress_with_speed', {
+                sent: formatBytes(share * bytes),
+                total: formatBytes(bytes),
+                speed: formatBytes(speed),
+                time: formatClock(((1 - share) * bytes) / speed),
+              })
+            : t('activity_progress', { sent: formatBytes(share * bytes), total: formatBytes(bytes) })}
         </p>
       )}
     </div>

@@ -6,6 +6,7 @@ import type { Store } from '../../utils/app/use-store.ts';
 import { openSettings } from '../../utils/browser/about.ts';
 import { isFinished } from '../../utils/jobs/job.ts';
 import type { View } from '../../utils/storage/settings.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Avatar } from '../common/avatar.tsx';
 import { Brand } from '../common/brand.tsx';
 import { Button, IconButton } from '../common/button.tsx';
@@ -16,7 +17,11 @@ interface Props {
   onView(view: View): void;
 }
 
-export const viewNames: Record<View, string> = { pick: 'Pick', post: 'Post', activity: 'Activity' };
+export const viewNames: Record<View, string> = {
+  pick: t('header_pick'),
+  post: t('header_post'),
+  activity: t('header_activity'),
+};
 
 export function Header({ store, view, onView }: Props): VNode {
   const { account, accounts, drafts, jobs } = store;
@@ -29,7 +34,7 @@ export function Header({ store, view, onView }: Props): VNode {
   return (
     <header class="app-header">
       <Brand />
-      <nav aria-label="Views">
+      <nav aria-label={t('header_views')}>
         {views.map(([name, amount]) => (
           <button key={name} type="button" aria-current={name === view && 'page'} onClick={() => onView(name)}>
             {viewNames[name]} {amount > 0 && <span class="tally">{amount}</span>}
@@ -40,7 +45,7 @@ export function Header({ store, view, onView }: Props): VNode {
         <div class="account-switcher">
           <Avatar url={account.avatarUrl} />
           <select
-            aria-label="Account"
+            aria-label={t('header_account')}
             value={account.id}
             onChange={({ currentTarget }) => act('changeSettings', { accountId: currentTarget.value })}
           >
@@ -52,16 +57,16 @@ export function Header({ store, view, onView }: Props): VNode {
           </select>
         </div>
       ) : (
-        view !== 'post' && <Button onClick={() => onView('post')}>Connect</Button>
+        view !== 'post' && <Button onClick={() => onView('post')}>{t('header_connect')}</Button>
       )}
       {inPopup && (
         <IconButton
           icon={Maximize2}
-          label="Open in a tab"
+          label={t('header_open_in_a_tab')}
           onClick={async () => act('openFullTab', { view, sourceTabId: await sourceTabId() })}
         />
       )}
-      <IconButton icon={Settings} label="Settings" onClick={openSettings} />
+      <IconButton icon={Settings} label={t('header_settings')} onClick={openSettings} />
     </header>
   );
 }

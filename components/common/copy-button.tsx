@@ -2,6 +2,7 @@ import { Check, Copy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { reporting } from '../../utils/app/act.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from './button.tsx';
 
 export function CopyButton({ label, text }: { label: string; text(): string }): VNode {
@@ -13,7 +14,7 @@ export function CopyButton({ label, text }: { label: string; text(): string }): 
       onClick={async () => setCopied(await reporting(() => navigator.clipboard.writeText(text())))}
       onBlur={() => setCopied(false)}
     >
-      {isCopied ? 'Copied' : label}
+      {isCopied ? t('common_copied') : label}
     </Button>
   );
 }

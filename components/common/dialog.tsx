@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from './button.tsx';
 
 interface Props {
@@ -19,7 +20,7 @@ export function Dialog({ title, confirmLabel, onConfirm, onClose, children }: Pr
       <h2 id={titleId}>{title}</h2>
       <p>{children}</p>
       <div class="dialog-actions">
-        <Button onClick={() => dialog.current?.close()}>Go back</Button>
+        <Button onClick={() => dialog.current?.close()}>{t('common_go_back')}</Button>
         <Button look="primary" onClick={onConfirm}>
           {confirmLabel}
         </Button>

@@ -2,6 +2,7 @@ import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { act, useReportedProblem } from '../../utils/app/act.ts';
 import type { Settings } from '../../utils/storage/settings.ts';
+import { t } from '../../utils/text/translate.ts';
 import { IconButton } from './button.tsx';
 import { ProblemNote } from './problem-note.tsx';
 
@@ -14,7 +15,11 @@ export function Notices({ settings }: { settings: Settings }): VNode | null {
   return (
     <div class="notices">
       <ProblemNote problem={problem}>
-        <IconButton icon={X} label="Dismiss" onClick={() => (reported ? clear() : act('dismiss', stored))} />
+        <IconButton
+          icon={X}
+          label={t('common_dismiss')}
+          onClick={() => (reported ? clear() : act('dismiss', stored))}
+        />
       </ProblemNote>
     </div>
   );

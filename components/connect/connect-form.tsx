@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { signIn } from '../../utils/app/sign-in.ts';
 import type { Request } from '../../utils/browser/messages.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from '../common/button.tsx';
 import './connect.css';
 
@@ -28,7 +29,7 @@ export function ConnectForm({ way, label, children, beside }: Props): VNode {
       {children}
       <div class="connect-actions">
         <Button look="primary" type="submit" disabled={isWaiting}>
-          {isWaiting ? 'Finish in TikTok’s window…' : label}
+          {isWaiting ? t('connect_finish_in_window') : label}
         </Button>
         {beside}
       </div>

@@ -2,10 +2,12 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Account } from '../../utils/accounts/account.ts';
 import { loopbackRedirect, type OwnKeys, scopesFor } from '../../utils/accounts/own-keys.ts';
+import { t } from '../../utils/text/translate.ts';
 import { developerPortalUrl } from '../../utils/tiktok/links.ts';
 import { Checkbox } from '../common/checkbox.tsx';
 import { CopyButton } from '../common/copy-button.tsx';
 import { ExternalLink } from '../common/external-link.tsx';
+import { rich } from '../common/rich.ts';
 import { ConnectForm } from './connect-form.tsx';
 
 const blank: OwnKeys = { kind: 'own-keys', clientKey: '', clientSecret: '', hasDirectPost: true };
@@ -29,46 +31,41 @@ export function OwnKeysForm({ accounts, label }: { accounts: Account[]; label: s
   return (
     <ol class="steps">
       <li>
-        <h3>Create an app and a sandbox</h3>
+        <h3>{t('keys_step_app')}</h3>
         <p>
-          Do it in <ExternalLink href={developerPortalUrl}>TikTok’s developer portal</ExternalLink>. Choose the Desktop
-          platform, and a name that does not mention TikTok. A sandbox needs no review, and has its own keys and
-          settings.
+          {rich('keys_app_hint', { portal: <ExternalLink href={developerPortalUrl}>{t('keys_portal')}</ExternalLink> })}
         </p>
       </li>
       <li>
-        <h3>Add Login Kit and the Content Posting API</h3>
+        <h3>{t('keys_step_products')}</h3>
         <dl class="portal-values">
-          <dt>Desktop redirect URI</dt>
+          <dt>{t('keys_desktop_redirect_uri')}</dt>
           <dd>
             <code>{loopbackRedirect.href}</code>
-            <CopyButton label="Copy" text={() => loopbackRedirect.href} />
+            <CopyButton label={t('keys_copy')} text={() => loopbackRedirect.href} />
           </dd>
-          <dt>Scopes</dt>
+          <dt>{t('keys_scopes')}</dt>
           <dd>
             <code>{scopesFor(keys).join(', ')}</code>
           </dd>
         </dl>
         <Checkbox
-          label="Direct Post is turned on for my app"
-          hint="Drafts to your inbox work before any audit. Until TikTok audits your app, direct posts need a private account and “Only me”."
+          label={t('keys_has_direct_post')}
+          hint={t('keys_audit_hint')}
           checked={keys.hasDirectPost}
           onChange={(hasDirectPost) => setKeys({ ...keys, hasDirectPost })}
         />
       </li>
       <li>
-        <h3>Add your TikTok account as a target user</h3>
-        <p>Only those accounts can sign in to a sandbox. A new one can take an hour to work.</p>
+        <h3>{t('keys_step_target_user')}</h3>
+        <p>{t('keys_target_user_hint')}</p>
       </li>
       <li>
-        <h3>Paste the sandbox’s keys</h3>
-        <p>
-          They stay in this browser and go only to TikTok. The browser will ask for access to{' '}
-          {loopbackRedirect.hostname}, where TikTok hands the sign-in back.
-        </p>
+        <h3>{t('keys_step_paste')}</h3>
+        <p>{t('keys_paste_hint', { host: loopbackRedirect.hostname })}</p>
         <ConnectForm way={keys} label={label}>
-          {field('Client key', 'clientKey')}
-          {field('Client secret', 'clientSecret')}
+          {field(t('keys_client_key'), 'clientKey')}
+          {field(t('keys_client_secret'), 'clientSecret')}
         </ConnectForm>
       </li>
     </ol>

@@ -5,6 +5,7 @@ import { reporting } from '../../utils/app/act.ts';
 import { presetRelayUrl } from '../../utils/app/relay-preset.ts';
 import { ask } from '../../utils/browser/messages.ts';
 import type { Settings } from '../../utils/storage/settings.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from '../common/button.tsx';
 import { ConnectForm } from './connect-form.tsx';
 import { LinkChecks } from './link-checks.tsx';
@@ -23,14 +24,14 @@ export function RelayForm({ settings, label }: { settings: Settings; label: stri
 
   const checkButton = (
     <Button disabled={isChecking} onClick={check}>
-      {isChecking ? 'Checking…' : 'Check connection'}
+      {isChecking ? t('connect_checking') : t('connect_check_connection')}
     </Button>
   );
   return (
     <>
       <ConnectForm way={{ kind: 'relay', url }} label={label} beside={checkButton}>
         <label class="field">
-          Relay address
+          {t('connect_relay_address')}
           <input
             value={url}
             placeholder="https://relay.example.com"

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { PageItem } from '../../utils/finder/listing.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Tile } from './tile.tsx';
 
 interface Props {
@@ -74,7 +75,7 @@ export function Grid({ items, selected, isComplete, onChoose, onSelectAll, onPoi
   return (
     <ul
       class="pick-grid"
-      aria-label="Media on this page"
+      aria-label={t('pick_media_on_this_page')}
       aria-busy={!isComplete || limit < items.length}
       onClick={onClick}
       onKeyDown={onKeyDown}

@@ -1,37 +1,26 @@
 import { FolderOpen, ImageOff, LoaderCircle, ShieldOff } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { PageScan } from '../../utils/app/use-page-media.ts';
+import { t } from '../../utils/text/translate.ts';
 import { EmptyState } from '../common/empty-state.tsx';
 
 export function NothingToPick({ status, isFiltered }: { status: PageScan['status']; isFiltered: boolean }): VNode {
   switch (status) {
     case 'scanning':
       return (
-        <div class="empty-state" role="status" aria-label="Looking for media">
+        <div class="empty-state" role="status" aria-label={t('pick_looking_for_media')}>
           <LoaderCircle class="spin" />
         </div>
       );
     case 'no-page':
-      return (
-        <EmptyState
-          icon={FolderOpen}
-          title="Choose what to post"
-          text="Choose files or paste an address below. To pick from a page, open Clipferry from the toolbar there."
-        />
-      );
+      return <EmptyState icon={FolderOpen} title={t('pick_choose_what_to_post')} text={t('pick_no_page_hint')} />;
     case 'unreadable':
-      return (
-        <EmptyState
-          icon={ShieldOff}
-          title="This page cannot be read"
-          text="The browser keeps extensions out of its own pages, its store, its PDF viewer and local files. You can still choose files below."
-        />
-      );
+      return <EmptyState icon={ShieldOff} title={t('pick_unreadable')} text={t('pick_unreadable_hint')} />;
     case 'found':
       return isFiltered ? (
-        <EmptyState icon={ImageOff} title="Nothing to show" text="The filters above hide everything on this page." />
+        <EmptyState icon={ImageOff} title={t('pick_nothing_to_show')} text={t('pick_filtered_hint')} />
       ) : (
-        <EmptyState icon={ImageOff} title="No images or videos here" text="Try another page, or choose files below." />
+        <EmptyState icon={ImageOff} title={t('pick_empty')} text={t('pick_empty_hint')} />
       );
   }
 }

@@ -5,6 +5,7 @@ import { act, reporting } from '../../utils/app/act.ts';
 import { addFiles } from '../../utils/app/add-files.ts';
 import { useTransfers } from '../../utils/app/use-transfers.ts';
 import { kindOfAddress } from '../../utils/finder/text/address.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from '../common/button.tsx';
 
 interface Props {
@@ -49,23 +50,23 @@ export function OtherSources({ hasCarousel, showsControls, onAdded }: Props): VN
       {showsControls && (
         <>
           <Button icon={FolderOpen} disabled={isCopying} onClick={() => chooser.current?.click()}>
-            {isCopying ? 'Copying…' : 'Choose files'}
+            {isCopying ? t('pick_copying') : t('pick_choose_files')}
           </Button>
           <input ref={chooser} type="file" multiple hidden onChange={({ currentTarget }) => onChosen(currentTarget)} />
           <form class="address-form" onSubmit={onSubmit}>
             <input
-              aria-label="Address of an image or video"
-              placeholder="Or drop files here, or paste an image or its address"
+              aria-label={t('pick_address')}
+              placeholder={t('pick_address_hint')}
               value={address}
               onInput={({ currentTarget }) => setAddress(currentTarget.value)}
             />
             <Button type="submit" disabled={address.trim() === ''}>
-              Fetch
+              {t('pick_fetch')}
             </Button>
           </form>
         </>
       )}
-      {isDraggedOver && <div class="drop-target">Drop to add to a post</div>}
+      {isDraggedOver && <div class="drop-target">{t('pick_drop')}</div>}
     </>
   );
 }

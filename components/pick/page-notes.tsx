@@ -3,7 +3,7 @@ import { act, reporting } from '../../utils/app/act.ts';
 import type { PageMedia } from '../../utils/browser/page-media.ts';
 import { requestSiteAccess } from '../../utils/browser/permissions.ts';
 import { maxItems } from '../../utils/finder/limits.ts';
-import { count } from '../../utils/text/format.ts';
+import { language, t } from '../../utils/text/translate.ts';
 import { Button } from '../common/button.tsx';
 
 /** Says what the list leaves out. */
@@ -17,20 +17,16 @@ export function PageNotes({ media: { isTruncated, lockedHosts } }: { media: Page
 
   return (
     <>
-      {isTruncated && (
-        <p class="pick-note">
-          This page has more than {maxItems.toLocaleString('en')} items, and these are the first. Right-click any other
-          to send it.
-        </p>
-      )}
+      {isTruncated && <p class="pick-note">{t('pick_too_many', { limit: maxItems.toLocaleString(language()) })}</p>}
       {host && (
         <div class="pick-note">
           <p class="one-line" title={lockedHosts.join(', ')}>
-            Part of this page comes from {host}
-            {others.length > 0 && ` and ${count(others.length, 'other site')}`}, and needs your permission.
+            {others.length > 0
+              ? t('pick_locked_sites', { host, count: others.length })
+              : t('pick_locked_site', { host })}
           </p>
           <Button look="quiet" onClick={allowFrames}>
-            Look there too
+            {t('pick_look_there_too')}
           </Button>
         </div>
       )}

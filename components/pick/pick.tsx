@@ -7,7 +7,7 @@ import { assetsOf, type Placement } from '../../utils/drafts/placement.ts';
 import { obstacleRefusal, type PageItem } from '../../utils/finder/listing.ts';
 import { extendTo, toggle, withPhotos } from '../../utils/finder/selection.ts';
 import { kindOf } from '../../utils/media/asset.ts';
-import { count } from '../../utils/text/format.ts';
+import { t } from '../../utils/text/translate.ts';
 import { photoLimits } from '../../utils/tiktok/limits.ts';
 import { Button } from '../common/button.tsx';
 import { Grid } from './grid.tsx';
@@ -69,15 +69,18 @@ export function Pick({ store, onAdded }: { store: Store; onAdded(): void }): VNo
         {selected.length > 0 && (
           <>
             <p role="status">
-              {count(selected.length, isVideo ? 'video' : 'photo')} selected
-              {selected.length === photoLimits.maxCount && ', the most that a carousel holds'}
+              {selected.length === photoLimits.maxCount
+                ? t('pick_most_selected', { count: selected.length })
+                : isVideo
+                  ? t('pick_videos_selected', { count: selected.length })
+                  : t('pick_photos_selected', { count: selected.length })}
             </p>
             <Button look="quiet" onClick={() => setSelected([])}>
-              Clear
+              {t('pick_clear')}
             </Button>
-            {hasCarousel && !isVideo && <Button onClick={() => add('collect')}>Add to carousel</Button>}
+            {hasCarousel && !isVideo && <Button onClick={() => add('collect')}>{t('pick_add_to_carousel')}</Button>}
             <Button look="primary" onClick={() => add('send')}>
-              {hasCarousel ? 'Start a new post' : 'Continue'}
+              {hasCarousel ? t('pick_start_a_new_post') : t('pick_continue')}
             </Button>
           </>
         )}

@@ -7,6 +7,7 @@ import type { PageItem } from '../../utils/finder/listing.ts';
 import { formatOf, isManifest } from '../../utils/finder/text/address.ts';
 import { nameFromUrl } from '../../utils/media/asset.ts';
 import { formatClock, formatSize } from '../../utils/text/format.ts';
+import { t } from '../../utils/text/translate.ts';
 
 interface Props {
   item: PageItem;
@@ -28,7 +29,7 @@ export function Tile({ item, position, isTabStop }: Props): VNode {
       <button
         type="button"
         class="tile"
-        aria-label={`${kind === 'video' ? 'Video' : 'Image'}: ${name}`}
+        aria-label={`${kind === 'video' ? t('pick_video') : t('pick_image')}: ${name}`}
         aria-pressed={position > 0}
         tabIndex={isTabStop ? 0 : -1}
         title={name}
@@ -112,10 +113,10 @@ function TypeFact({ item: { kind, urls, obstacle }, seconds }: { item: PageItem;
   const type = format && (typeNames[format] ?? format.toUpperCase());
   if (kind === 'image') return type ? <span>{type}</span> : null;
   const Icon = obstacle ? Lock : Play;
-  const facts = [seconds && formatClock(seconds), type].filter(Boolean).join(' ') || 'Video';
+  const facts = [seconds && formatClock(seconds), type].filter(Boolean).join(' ') || t('pick_video');
   return (
     <span>
-      <Icon size={10} /> {obstacle === 'drm' ? 'DRM' : obstacle ? 'Unavailable' : facts}
+      <Icon size={10} /> {obstacle === 'drm' ? 'DRM' : obstacle ? t('pick_unavailable') : facts}
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { PageItem } from '../../utils/finder/listing.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from '../common/button.tsx';
 import { Checkbox } from '../common/checkbox.tsx';
 
@@ -20,9 +21,9 @@ interface Props {
 }
 
 const kinds = [
-  [undefined, 'All'],
-  ['image', 'Photos'],
-  ['video', 'Videos'],
+  [undefined, t('pick_all')],
+  ['image', t('pick_photos')],
+  ['video', t('pick_videos')],
 ] as const;
 
 export function Toolbar({ items, filter, onFilter, onSelectAll }: Props): VNode {
@@ -30,7 +31,7 @@ export function Toolbar({ items, filter, onFilter, onSelectAll }: Props): VNode 
   const hasPhotos = filtered(items, filter).some(({ kind }) => kind === 'image');
   return (
     <div class="pick-toolbar">
-      <fieldset aria-label="Show">
+      <fieldset aria-label={t('pick_show')}>
         {kinds.map(([kind, name]) => (
           <button
             key={name}
@@ -44,13 +45,13 @@ export function Toolbar({ items, filter, onFilter, onSelectAll }: Props): VNode 
       </fieldset>
       {minor > 0 && (
         <Checkbox
-          label={`Icons and small images (${minor})`}
+          label={t('pick_show_small', { count: minor })}
           checked={filter.showsMinor}
           onChange={(showsMinor) => onFilter({ ...filter, showsMinor })}
         />
       )}
       <Button look="quiet" disabled={!hasPhotos} onClick={onSelectAll}>
-        Select all
+        {t('pick_select_all')}
       </Button>
     </div>
   );

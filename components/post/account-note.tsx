@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { type Account, canPost } from '../../utils/accounts/account.ts';
 import type { CreatorQuery } from '../../utils/app/use-creator.ts';
+import { t } from '../../utils/text/translate.ts';
 import { explainError } from '../../utils/tiktok/error-catalogue.ts';
 import type { PostOutline } from '../../utils/tiktok/post-rules.ts';
 import { Button } from '../common/button.tsx';
@@ -26,10 +27,10 @@ export function AccountNote({ account, post, query, onUseInbox }: Props): VNode 
       {problem.remedy === 'sign-in' ? (
         <SignInButton account={account} />
       ) : (
-        <Button onClick={query.reload}>Check again</Button>
+        <Button onClick={query.reload}>{t('post_check_again')}</Button>
       )}
       {problem.remedy === 'send-as-draft' && canPost(account, 'inbox') && (
-        <Button onClick={onUseInbox}>Send as a draft instead</Button>
+        <Button onClick={onUseInbox}>{t('post_draft_instead')}</Button>
       )}
     </ProblemNote>
   );

@@ -5,35 +5,40 @@ import { act } from '../../utils/app/act.ts';
 import type { Store } from '../../utils/app/use-store.ts';
 import type { Draft } from '../../utils/drafts/draft.ts';
 import { assetsOf } from '../../utils/drafts/placement.ts';
-import { count } from '../../utils/text/format.ts';
+import { t } from '../../utils/text/translate.ts';
 import { IconButton } from '../common/button.tsx';
 import { Dialog } from '../common/dialog.tsx';
+import { rich } from '../common/rich.ts';
 
 export function DraftBar({ store, draft, nickname }: { store: Store; draft: Draft; nickname: string }): VNode {
   const [isDiscarding, setDiscarding] = useState(false);
 
   function nameOf(other: Draft): string {
     const assets = assetsOf(other, store.assets);
-    const media = assets.length > 1 ? count(assets.length, 'photo') : (assets[0]?.name ?? 'No media');
+    const media =
+      assets.length > 1 ? t('media_photos', { count: assets.length }) : (assets[0]?.name ?? t('draft_no_media'));
     return [media, (other.fields.photoTitle || other.fields.caption).slice(0, 40)].filter(Boolean).join(' · ');
   }
 
   return (
     <div class="draft-bar">
       <p>
-        Posting to{' '}
-        <strong class="one-line" dir="auto">
-          {nickname}
-        </strong>
+        {rich('draft_posting_to', {
+          name: (
+            <strong class="one-line" dir="auto">
+              {nickname}
+            </strong>
+          ),
+        })}
       </p>
       {store.drafts.length > 1 && (
         <select
-          aria-label="Switch to another unsent post"
+          aria-label={t('draft_switch')}
           value=""
           onChange={({ currentTarget }) => act('editDraft', { draftId: currentTarget.value, edit: {} })}
         >
           <option value="" hidden>
-            {count(store.drafts.length - 1, 'other unsent post')}
+            {t('draft_others', { count: store.drafts.length - 1 })}
           </option>
           {store.drafts.slice(1).map((other) => (
             <option key={other.id} value={other.id}>
@@ -42,15 +47,15 @@ export function DraftBar({ store, draft, nickname }: { store: Store; draft: Draf
           ))}
         </select>
       )}
-      <IconButton icon={Trash2} label="Discard this post" onClick={() => setDiscarding(true)} />
+      <IconButton icon={Trash2} label={t('draft_discard_this_post')} onClick={() => setDiscarding(true)} />
       {isDiscarding && (
         <Dialog
-          title="Discard this post?"
-          confirmLabel="Discard"
+          title={t('draft_discard_title')}
+          confirmLabel={t('draft_discard')}
           onConfirm={() => act('discardDraft', { draftId: draft.id })}
           onClose={() => setDiscarding(false)}
         >
-          Its media and text are removed from Clipferry.
+          {t('draft_discard_warning')}
         </Dialog>
       )}
     </div>

@@ -8,6 +8,7 @@ import { earlierPost } from '../../utils/jobs/history.ts';
 import { fingerprintOf } from '../../utils/media/asset.ts';
 import type { Problem } from '../../utils/problems/problem.ts';
 import { formatMoment } from '../../utils/text/format.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from '../common/button.tsx';
 import { Dialog } from '../common/dialog.tsx';
 import { Declaration } from './form/declaration.tsx';
@@ -24,9 +25,7 @@ export function PostFooter({ store, composition, accountProblem, onPosted }: Pro
   const [question, setQuestion] = useState<'rights' | 'repeat'>();
   const [isPosting, setPosting] = useState(false);
   const { mode, fields } = outline(composition);
-  const blocker = accountProblem
-    ? 'This account cannot post right now. Try again later.'
-    : draftBlockers(composition, Date.now())[0];
+  const blocker = accountProblem ? t('post_account_blocked') : draftBlockers(composition, Date.now())[0];
   const others = store.jobs.filter(({ id }) => id !== draft.id);
   const earlier = earlierPost(others, account.id, fingerprintOf(assets));
 
@@ -47,8 +46,8 @@ export function PostFooter({ store, composition, accountProblem, onPosted }: Pro
     if (await act('changeSettings', { rightsConfirmed: true })) await post();
   }
 
-  const label = mode === 'inbox' ? 'Send to inbox' : 'Post';
-  const notice = mode === 'inbox' ? 'It may take a few minutes to reach your TikTok inbox.' : processingNotice;
+  const label = mode === 'inbox' ? t('post_send_to_inbox') : t('post_post');
+  const notice = mode === 'inbox' ? t('post_inbox_delay') : processingNotice;
   const close = (): void => setQuestion(undefined);
   return (
     <footer class="post-footer">
@@ -65,18 +64,22 @@ export function PostFooter({ store, composition, accountProblem, onPosted }: Pro
           aria-describedby="post-blocker"
           onClick={askOrPost}
         >
-          {draft.schedule === null ? label : 'Schedule'}
+          {draft.schedule === null ? label : t('post_schedule')}
         </Button>
       </div>
       {question === 'rights' && (
-        <Dialog title="Post only what is yours" confirmLabel="I agree" onConfirm={confirmRights} onClose={close}>
-          Clipferry is for photos and videos that you made or have the right to post. Do you agree to use it only for
-          those? You are asked this once.
+        <Dialog
+          title={t('post_rights_title')}
+          confirmLabel={t('post_i_agree')}
+          onConfirm={confirmRights}
+          onClose={close}
+        >
+          {t('post_rights_question')}
         </Dialog>
       )}
       {question === 'repeat' && earlier && (
-        <Dialog title="Post this again?" confirmLabel="Post it again" onConfirm={post} onClose={close}>
-          You already sent the same media to this account on {formatMoment(earlier.createdAt)}.
+        <Dialog title={t('post_repeat_title')} confirmLabel={t('post_post_it_again')} onConfirm={post} onClose={close}>
+          {t('post_repeat_warning', { time: formatMoment(earlier.createdAt) })}
         </Dialog>
       )}
     </footer>

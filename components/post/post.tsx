@@ -2,6 +2,7 @@ import { ImagePlus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Store } from '../../utils/app/use-store.ts';
 import type { View } from '../../utils/storage/settings.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from '../common/button.tsx';
 import { EmptyState } from '../common/empty-state.tsx';
 import { Connect } from '../connect/connect.tsx';
@@ -13,13 +14,9 @@ export function Post({ store, onView }: { store: Store; onView(view: View): void
   if (!store.account) return <Connect store={store} />;
   if (draft) return <Composer key={draft.id} store={store} stored={draft} account={store.account} onView={onView} />;
   return (
-    <EmptyState
-      icon={ImagePlus}
-      title="Nothing to post yet"
-      text="Right-click an image or a video on any page and choose “Send to TikTok”, or pick from this page."
-    >
+    <EmptyState icon={ImagePlus} title={t('post_empty')} text={t('post_empty_hint')}>
       <Button look="primary" onClick={() => onView('pick')}>
-        Pick media
+        {t('post_pick_media')}
       </Button>
     </EmptyState>
   );

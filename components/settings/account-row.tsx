@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { type Account, canPost } from '../../utils/accounts/account.ts';
 import { act } from '../../utils/app/act.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Avatar } from '../common/avatar.tsx';
 import { Button } from '../common/button.tsx';
 import { SignInButton } from '../connect/sign-in-button.tsx';
@@ -19,14 +20,14 @@ export function AccountRow({ account }: { account: Account }): VNode {
         <p class="hint">{abilities(account)}</p>
       </div>
       {!hasEverything && <SignInButton account={account} />}
-      <Button onClick={() => act('disconnect', { accountId: account.id })}>Disconnect</Button>
+      <Button onClick={() => act('disconnect', { accountId: account.id })}>{t('account_disconnect')}</Button>
     </li>
   );
 }
 
 function abilities(account: Account): string {
-  if (!account.tokens) return 'Signed out';
+  if (!account.tokens) return t('account_signed_out');
   if (canPost(account, 'direct'))
-    return canPost(account, 'inbox') ? 'Can post, and send to the inbox' : 'Can post, but not send to the inbox';
-  return canPost(account, 'inbox') ? 'Can send to the inbox, but not post' : 'Has not allowed posting';
+    return canPost(account, 'inbox') ? t('account_can_do_both') : t('account_can_only_post');
+  return canPost(account, 'inbox') ? t('account_can_only_draft') : t('account_cannot_post');
 }

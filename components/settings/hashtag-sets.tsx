@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { act } from '../../utils/app/act.ts';
 import { parseHashtags } from '../../utils/drafts/hashtags.ts';
 import type { Settings } from '../../utils/storage/settings.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button, IconButton } from '../common/button.tsx';
 
 export function HashtagSets({ sets }: { sets: Settings['hashtagSets'] }): VNode {
@@ -22,10 +23,10 @@ export function HashtagSets({ sets }: { sets: Settings['hashtagSets'] }): VNode 
 
   return (
     <section>
-      <h2>Hashtag sets</h2>
-      <p class="soft">Each becomes a button under the caption.</p>
+      <h2>{t('hashtags_heading')}</h2>
+      <p class="soft">{t('hashtags_hint')}</p>
       {sets.length > 0 && (
-        <ul aria-label="Hashtag sets">
+        <ul aria-label={t('hashtags_heading')}>
           {sets.map((set) => (
             <li key={set.name} class="setting-row">
               <div>
@@ -40,7 +41,7 @@ export function HashtagSets({ sets }: { sets: Settings['hashtagSets'] }): VNode 
               </div>
               <IconButton
                 icon={Trash2}
-                label={`Delete ${set.name}`}
+                label={t('hashtags_delete', { name: set.name })}
                 onClick={() => act('changeSettings', { hashtagSets: without(set.name) })}
               />
             </li>
@@ -49,20 +50,20 @@ export function HashtagSets({ sets }: { sets: Settings['hashtagSets'] }): VNode 
       )}
       <form class="hashtag-form" onSubmit={save}>
         <label class="field">
-          Name
+          {t('hashtags_name')}
           <input dir="auto" value={typedName} onInput={({ currentTarget }) => setName(currentTarget.value)} />
         </label>
         <label class="field">
-          Hashtags
+          {t('hashtags_tags')}
           <input
             dir="auto"
-            placeholder="#ceramics #handmade"
+            placeholder={t('hashtags_example')}
             value={typedTags}
             onInput={({ currentTarget }) => setTags(currentTarget.value)}
           />
         </label>
         <Button type="submit" disabled={tags.length === 0}>
-          {without(name).length < sets.length ? 'Replace set' : 'Save set'}
+          {without(name).length < sets.length ? t('hashtags_replace_set') : t('hashtags_save_set')}
         </Button>
       </form>
     </section>

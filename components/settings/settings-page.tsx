@@ -3,6 +3,7 @@ import { act } from '../../utils/app/act.ts';
 import type { Store } from '../../utils/app/use-store.ts';
 import type { Framing } from '../../utils/media/plan/edits.ts';
 import type { Settings } from '../../utils/storage/settings.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Page } from '../common/page.tsx';
 import { Segments } from '../common/segments.tsx';
 import { WaysToConnect } from '../connect/ways-to-connect.tsx';
@@ -26,9 +27,9 @@ function Sections({ store }: { store: Store }): VNode {
   return (
     <>
       <section>
-        <h2>Accounts</h2>
+        <h2>{t('settings_accounts')}</h2>
         {accounts.length > 0 && (
-          <ul aria-label="Accounts">
+          <ul aria-label={t('settings_accounts')}>
             {accounts.map((account) => (
               <AccountRow key={account.id} account={account} />
             ))}
@@ -37,21 +38,21 @@ function Sections({ store }: { store: Store }): VNode {
         <WaysToConnect store={store} />
       </section>
       <section>
-        <h2>Notifications</h2>
+        <h2>{t('settings_notifications')}</h2>
         <Segments<Settings['notify']>
-          label="Notify me"
+          label={t('settings_notify_me')}
           options={[
-            ['always', 'Every post'],
-            ['on-trouble', 'Only problems'],
-            ['never', 'Never'],
+            ['always', t('settings_every_post')],
+            ['on-trouble', t('settings_only_problems')],
+            ['never', t('settings_never')],
           ]}
           value={settings.notify}
           onChange={(notify) => act('changeSettings', { notify })}
         />
       </section>
       <section>
-        <h2>Default framing</h2>
-        <p class="soft">For newly picked photos and videos. Anything but Original re-encodes a video.</p>
+        <h2>{t('settings_default_framing')}</h2>
+        <p class="soft">{t('settings_framing_hint')}</p>
         <FramingChoice {...framing} />
         <ColourChoice {...framing} />
       </section>

@@ -4,6 +4,7 @@ import { act } from '../../utils/app/act.ts';
 import { useStorageUsed } from '../../utils/app/use-device.ts';
 import type { Store } from '../../utils/app/use-store.ts';
 import { formatBytes } from '../../utils/text/format.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Button } from '../common/button.tsx';
 import { Dialog } from '../common/dialog.tsx';
 
@@ -20,19 +21,22 @@ export function Storage({ store }: { store: Store }): VNode {
 
   return (
     <section>
-      <h2>Storage</h2>
+      <h2>{t('storage_heading')}</h2>
       <p class="soft" role="status">
-        {erasures > 0 && 'Everything was erased. '}
-        {bytes !== undefined &&
-          `Clipferry uses ${formatBytes(bytes)} on this computer. Media is deleted once it is posted.`}
+        {erasures > 0 && `${t('storage_erased')} `}
+        {bytes !== undefined && t('storage_used', { size: formatBytes(bytes) })}
       </p>
       <p>
-        <Button onClick={() => setAsking(true)}>Erase everything…</Button>
+        <Button onClick={() => setAsking(true)}>{t('storage_erase_everything')}</Button>
       </p>
       {isAsking && (
-        <Dialog title="Erase everything?" confirmLabel="Erase" onConfirm={erase} onClose={() => setAsking(false)}>
-          This disconnects your accounts, stops scheduled and unfinished posts, and deletes drafts, history, settings
-          and site access. What is already on TikTok stays there.
+        <Dialog
+          title={t('storage_erase_title')}
+          confirmLabel={t('storage_erase')}
+          onConfirm={erase}
+          onClose={() => setAsking(false)}
+        >
+          {t('storage_erase_warning')}
         </Dialog>
       )}
     </section>

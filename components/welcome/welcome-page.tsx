@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import type { Account } from '../../utils/accounts/account.ts';
+import { t } from '../../utils/text/translate.ts';
 import { Page } from '../common/page.tsx';
+import { rich } from '../common/rich.ts';
 import { WaysToConnect } from '../connect/ways-to-connect.tsx';
 
 export function WelcomePage(): VNode {
@@ -11,11 +13,8 @@ export function WelcomePage(): VNode {
           <FirstSteps account={store.account} />
         ) : (
           <section>
-            <h2>Welcome. First, connect your TikTok account</h2>
-            <p>
-              Clipferry sends your own photos and videos from any web page to TikTok. No media leaves your browser until
-              you press Post.
-            </p>
+            <h2>{t('welcome_heading')}</h2>
+            <p>{t('welcome_intro')}</p>
             <WaysToConnect store={store} />
           </section>
         )
@@ -27,26 +26,24 @@ export function WelcomePage(): VNode {
 function FirstSteps({ account }: { account: Account }): VNode {
   return (
     <section>
-      <h2 aria-live="polite">
-        Connected as <bdi>{account.name}</bdi>
-      </h2>
+      <h2 aria-live="polite">{rich('welcome_connected', { name: <bdi>{account.name}</bdi> })}</h2>
       <ol class="steps">
         <li>
-          <h3>Pin Clipferry to the toolbar</h3>
-          <p>It is under the puzzle piece. Its badge shows how your posts are doing.</p>
+          <h3>{t('welcome_pin')}</h3>
+          <p>{t('welcome_pin_hint')}</p>
         </li>
         <li>
-          <h3>Right-click a photo or video of yours</h3>
-          <p>Choose “Send to TikTok”, or “Add to carousel” to collect several.</p>
+          <h3>{t('welcome_right_click')}</h3>
+          <p>{t('welcome_right_click_hint')}</p>
         </li>
         <li>
-          <h3>Write a caption and post</h3>
-          <p>It carries on after you close the popup.</p>
+          <h3>{t('welcome_post')}</h3>
+          <p>{t('welcome_post_hint')}</p>
         </li>
       </ol>
       <p>
         <a class="button primary" href="/app.html?view=pick">
-          Start with a file from this computer
+          {t('welcome_start_with_file')}
         </a>
       </p>
     </section>

@@ -1,4 +1,5 @@
-import { render } from 'preact';
 import { App } from '../../components/app/app.tsx';
+import { showPage } from '../../components/common/show-page.ts';
+import { t } from '../../utils/text/translate.ts';
 
-render(<App />, document.body);
+showPage(t('app_name'), <App />);

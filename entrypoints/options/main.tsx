@@ -1,4 +1,5 @@
-import { render } from 'preact';
+import { showPage } from '../../components/common/show-page.ts';
 import { SettingsPage } from '../../components/settings/settings-page.tsx';
+import { t } from '../../utils/text/translate.ts';
 
-render(<SettingsPage />, document.body);
+showPage(t('settings_title'), <SettingsPage />);

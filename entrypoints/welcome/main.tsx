@@ -1,4 +1,5 @@
-import { render } from 'preact';
+import { showPage } from '../../components/common/show-page.ts';
 import { WelcomePage } from '../../components/welcome/welcome-page.tsx';
+import { t } from '../../utils/text/translate.ts';
 
-render(<WelcomePage />, document.body);
+showPage(t('welcome_title'), <WelcomePage />);

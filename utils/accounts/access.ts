@@ -1,4 +1,4 @@
-import { type Problem, ProblemError } from '../problems/problem.ts';
+import { type Problem, ProblemError, problemFor } from '../problems/problem.ts';
 import { type Table, update } from '../storage/table.ts';
 import { createTikTok, isRefusal, type TikTok } from '../tiktok/client.ts';
 import type { MeteredCall } from '../tiktok/limits.ts';
@@ -19,12 +19,7 @@ export interface Access {
   creator(accountId: string): Promise<Creator>;
 }
 
-const noRelay: Problem = {
-  code: 'no_relay',
-  message: 'Photo posts need a relay, and this account is connected with its own keys.',
-  advice: 'Edit the post, and make it a slideshow video.',
-  remedy: 'edit',
-};
+const noRelay: Problem = problemFor('no_relay');
 
 export function createAccess(ports: AccessPorts): Access {
   const withTokens = createTokenSource(ports);

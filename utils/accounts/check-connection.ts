@@ -1,5 +1,6 @@
 import { attempt } from '../problems/outcome.ts';
-import { type Problem, ProblemError, UnreachableError } from '../problems/problem.ts';
+import { type Problem, ProblemError, refusal, UnreachableError } from '../problems/problem.ts';
+import { t } from '../text/translate.ts';
 import { createTikTok, RefusedError } from '../tiktok/client.ts';
 import { explainError } from '../tiktok/error-catalogue.ts';
 import { parseRelayAddress } from './relay-address.ts';
@@ -10,21 +11,16 @@ export type Link = 'address' | 'relay' | 'extension' | 'relay-to-tiktok' | 'keys
 /** In order. A link that is left out could not be tried, because one before it is broken. */
 export type LinkCheck = { link: Link; problem?: Problem };
 
-function broken(code: string, message: string, advice: string): ProblemError {
-  return new ProblemError({ code, message, advice, remedy: 'none' });
-}
-
 function reach(relay: Relay, redirectUri: string): Promise<RelayConfig> {
   return relay.config(redirectUri).catch((error: unknown) => {
     if (!(error instanceof UnreachableError)) throw error;
-    throw new ProblemError({ ...error.problem, advice: 'Check the address, and that the relay is running.' });
+    throw new ProblemError({ ...error.problem, advice: t('check_relay_advice') });
   });
 }
 
 function assertAllowed(config: RelayConfig, redirectUri: string): void {
   if (config.extensionAllowed !== false) return;
-  const advice = `Add ${redirectUri} to its RELAY_ALLOWED_EXTENSIONS setting.`;
-  throw broken('extension_not_allowed', 'The relay does not know this copy of Clipferry.', advice);
+  throw refusal('extension_not_allowed', { redirectUri });
 }
 
 export async function readRelayConfig(relay: Relay, redirectUri: string): Promise<RelayConfig> {
@@ -52,21 +48,16 @@ export async function checkConnection(
     const health = await check('relay-to-tiktok', async () => {
       const reply = await relay.check();
       if (reply.tiktok !== 'unreachable') return reply;
-      throw broken('relay_cut_off', 'The relay cannot reach TikTok.', 'Check the network that the relay runs on.');
+      throw refusal('relay_cut_off');
     });
     if (health) {
       await check('keys', () => {
         if (health.tiktok !== 'ok') throw new ProblemError(explainError('invalid_client'));
       });
       await check('photos', () => {
-        if (health.storage !== 'ok')
-          throw broken('relay_storage', 'The relay cannot store photos.', 'Check its disk or bucket.');
+        if (health.storage !== 'ok') throw refusal('relay_storage');
         if (config.photos) return;
-        throw broken(
-          'relay_not_public',
-          'Photo posts need the relay at a public https address.',
-          'Videos and slideshows work without one.',
-        );
+        throw refusal('relay_not_public');
       });
     }
   }

@@ -1,4 +1,4 @@
-import { ProblemError } from '../problems/problem.ts';
+import { refusal } from '../problems/problem.ts';
 import { remove } from '../storage/table.ts';
 import type { Access } from './access.ts';
 import { accountsTable } from './account.ts';
@@ -10,12 +10,7 @@ export async function disconnect(access: Access, accountId: string): Promise<voi
     await access.revoke(accountId);
   } catch (error) {
     if (error instanceof SignedOutError) return;
-    throw new ProblemError({
-      code: 'revoke_failed',
-      message: 'The account was removed from this browser, but TikTok could not be told.',
-      advice: 'To withdraw access there too, remove the app under Security in TikTok’s settings.',
-      remedy: 'none',
-    });
+    throw refusal('revoke_failed');
   } finally {
     await remove(accountsTable, accountId);
   }

@@ -1,4 +1,5 @@
-import { ProblemError } from '../problems/problem.ts';
+import { ProblemError, refusal } from '../problems/problem.ts';
+import { t } from '../text/translate.ts';
 import { createTikTok } from '../tiktok/client.ts';
 import { explainError, isKnownError } from '../tiktok/error-catalogue.ts';
 import { authorizeUrl, createOAuth, type Grant } from '../tiktok/oauth.ts';
@@ -49,7 +50,7 @@ async function keepAccount(ports: TokenPorts, connection: Connection, grant: Gra
 
   return ports.accounts.change(grant.open_id, (known) => ({
     id: grant.open_id,
-    name: user?.name || known?.name || 'TikTok account',
+    name: user?.name || known?.name || t('account_unnamed'),
     username: known?.username,
     avatarUrl: user?.avatarUrl ?? '',
     connection,
@@ -60,13 +61,7 @@ async function keepAccount(ports: TokenPorts, connection: Connection, grant: Gra
 
 function readReturn(endedAt: string | undefined, state: string, wanted: 'ticket' | 'code'): string {
   if (!endedAt) {
-    throw new ProblemError({
-      code: 'login_not_finished',
-      message: 'The sign-in ended before TikTok sent you back.',
-      advice:
-        'If TikTok showed an error, the likely causes are a wrong client key, a redirect address that is not registered, or a scope that the TikTok app lacks.',
-      remedy: 'sign-in',
-    });
+    throw refusal('login_not_finished');
   }
 
   const reply = new URL(endedAt).searchParams;
@@ -76,12 +71,7 @@ function readReturn(endedAt: string | undefined, state: string, wanted: 'ticket'
     if (error) throw new ProblemError(explainError(isKnownError(type) ? type : error));
     if (value) return value;
   }
-  throw new ProblemError({
-    code: 'login_mismatch',
-    message: 'The reply did not belong to this sign-in, so it was ignored.',
-    advice: 'Connect again.',
-    remedy: 'sign-in',
-  });
+  throw refusal('login_mismatch');
 }
 
 async function newSecrets(): Promise<{ state: string; verifier: string; hash: Uint8Array }> {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { ProblemError } from '../problems/problem.ts';
+import { refusal } from '../problems/problem.ts';
+import { t } from '../text/translate.ts';
 
 export const ownKeysSchema = v.object({
   kind: v.literal('own-keys'),
@@ -20,8 +21,8 @@ export function scopesFor({ hasDirectPost }: Pick<OwnKeys, 'hasDirectPost'>): st
 export function cleanKeys(typed: OwnKeys): OwnKeys {
   return {
     ...typed,
-    clientKey: cleanKey('client key', typed.clientKey),
-    clientSecret: cleanKey('client secret', typed.clientSecret),
+    clientKey: cleanKey(t('keys_key_in_sentence'), typed.clientKey),
+    clientSecret: cleanKey(t('keys_secret_in_sentence'), typed.clientSecret),
   };
 }
 
@@ -29,10 +30,5 @@ export function cleanKeys(typed: OwnKeys): OwnKeys {
 function cleanKey(name: string, typed: string): string {
   const key = typed.replace(/[\s\p{Cf}"'`“”‘’]/gu, '').replace(/^\w*client_?(key|secret)[=:]|[,;]$/gi, '');
   if (/^[\w.~+/=-]+$/.test(key)) return key;
-  throw new ProblemError({
-    code: 'bad_key',
-    message: key ? `The ${name} has characters that no key has.` : `The ${name} is empty.`,
-    advice: 'Reveal it on your app’s page in the developer portal, and copy it again.',
-    remedy: 'none',
-  });
+  throw key ? refusal('bad_key', { name }) : refusal('empty_key', { name });
 }

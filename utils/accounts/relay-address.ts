@@ -1,4 +1,4 @@
-import { ProblemError } from '../problems/problem.ts';
+import { refusal } from '../problems/problem.ts';
 
 const loopbackHosts = ['localhost', '127.0.0.1', '[::1]'];
 
@@ -8,21 +8,11 @@ export function parseRelayAddress(typed: string): string {
   const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(text);
   const url = URL.parse(hasScheme ? text : `https://${text}`);
   if (!url || /\s/.test(text) || !['http:', 'https:'].includes(url.protocol)) {
-    throw refusal(text ? `“${text}” is not a web address.` : 'The relay address is empty.');
+    throw text ? refusal('relay_address', { text }) : refusal('relay_address_empty');
   }
 
   const isLoopback = loopbackHosts.includes(url.hostname);
   if (isLoopback && !hasScheme) url.protocol = 'http:';
-  if (url.protocol === 'http:' && !isLoopback)
-    throw refusal('A relay must use https, because it carries your sign-in.');
+  if (url.protocol === 'http:' && !isLoopback) throw refusal('relay_not_https');
   return url.origin + url.pathname.replace(/\/+$/, '');
-}
-
-function refusal(message: string): ProblemError {
-  return new ProblemError({
-    code: 'relay_address',
-    message,
-    advice: 'Enter an address such as https://relay.example.com.',
-    remedy: 'none',
-  });
 }

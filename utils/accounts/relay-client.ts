@@ -1,6 +1,7 @@
 import type { Options } from 'ky';
 import * as v from 'valibot';
-import { PassingError, type Problem } from '../problems/problem.ts';
+import { PassingError, type Problem, problemFor } from '../problems/problem.ts';
+import { t } from '../text/translate.ts';
 import { RefusedError } from '../tiktok/client.ts';
 import { explainError, isKnownError } from '../tiktok/error-catalogue.ts';
 import { exchange } from '../tiktok/http.ts';
@@ -45,7 +46,7 @@ export interface Relay {
 }
 
 export function createRelay(relayUrl: string, fetch: typeof globalThis.fetch): Relay {
-  const name = `The relay at ${new URL(relayUrl).host}`;
+  const name = t('connect_relay_at', { host: new URL(relayUrl).host });
 
   async function call<T>(path: string, schema: v.GenericSchema<unknown, T>, options: Options): Promise<T> {
     const { status, body } = await exchange(name, `${relayUrl}/v1/${path}`, { fetch, ...options });
@@ -84,19 +85,13 @@ const photoTimeoutMs = 270_000;
 
 function explainFailure(name: string, { error, message, log_id }: v.InferOutput<typeof failureSchema>): Problem {
   if (isKnownError(error)) return explainError(error, log_id);
-  return {
-    code: error,
-    message: `${name} answered: ${message ?? error}${log_id ? ` (${error}, log_id ${log_id})` : ''}`,
-    advice: 'Try again. If it keeps happening, tell whoever runs the relay.',
-    remedy: 'retry',
-  };
+  const reply = message ?? error;
+  const told = log_id
+    ? problemFor('relay_error_logged', { name, reply, error, logId: log_id })
+    : problemFor('relay_error', { name, reply });
+  return { ...told, code: error };
 }
 
 function notARelay(name: string, status: number): Problem {
-  return {
-    code: 'not_a_relay',
-    message: `${name} did not answer like a Clipferry relay (HTTP ${status}).`,
-    advice: 'Check the address, and that the relay is running.',
-    remedy: 'retry',
-  };
+  return problemFor('not_a_relay', { name, status });
 }

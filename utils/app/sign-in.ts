@@ -1,19 +1,14 @@
 import { loopbackRedirect } from '../accounts/own-keys.ts';
 import { ask, type Request } from '../browser/messages.ts';
 import { requestSiteAccess } from '../browser/permissions.ts';
-import { ProblemError } from '../problems/problem.ts';
+import { refusal } from '../problems/problem.ts';
 import { reporting } from './act.ts';
 
 /** Call it straight from a click, as it may have to ask for a permission. */
 export function signIn(way: Request<'connect'>): Promise<boolean> {
   return reporting(async () => {
     if (way.kind === 'own-keys' && !(await requestSiteAccess([loopbackRedirect.hostname]))) {
-      throw new ProblemError({
-        code: 'loopback_denied',
-        message: `TikTok hands the sign-in back at ${loopbackRedirect.hostname}, which Clipferry may not see.`,
-        advice: 'Connect again, and choose Allow.',
-        remedy: 'sign-in',
-      });
+      throw refusal('loopback_denied', { host: loopbackRedirect.hostname });
     }
     await ask('connect', way);
   });

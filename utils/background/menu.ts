@@ -4,8 +4,8 @@ import { openApp } from '../browser/windows.ts';
 import { addMedia, webAsset } from '../drafts/commands.ts';
 import { obstacleRefusal } from '../finder/listing.ts';
 import type { WebSource } from '../media/fetch/web-source.ts';
-import { refusal } from '../media/refusal.ts';
 import { attempt } from '../problems/outcome.ts';
+import { refusal } from '../problems/problem.ts';
 import { saveSettings } from '../storage/settings.ts';
 import type { Services } from './services.ts';
 
@@ -29,5 +29,5 @@ async function clickedSource(click: MenuClick): Promise<WebSource> {
   // A picture inside a link is what the user pointed at; the link usually leads to another page.
   const url = srcUrl || linkUrl;
   if (url && (found === 'unreadable' || !srcUrl)) return { urls: [url], pageUrl, frame, kind };
-  throw refusal('not_located', 'Clipferry could not tell what you pointed at.', 'Choose it below.', 'none');
+  throw refusal('not_located');
 }

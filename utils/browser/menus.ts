@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { Click } from '../finder/report.ts';
 import type { MediaKind, WebSource } from '../media/fetch/web-source.ts';
+import { t } from '../text/translate.ts';
 
 export type MenuAction = 'send' | 'collect';
 
@@ -13,8 +14,8 @@ export async function createMenus(): Promise<void> {
   await browser.contextMenus.removeAll();
   // To the browser, a click on a background or an overlay is a click on the page.
   const contexts: browser.Menus.ContextType[] = ['image', 'link', 'page', 'frame'];
-  browser.contextMenus.create({ id: 'send', title: 'Send to TikTok', contexts: [...contexts, 'video'] });
-  browser.contextMenus.create({ id: 'collect', title: 'Add to carousel', contexts });
+  browser.contextMenus.create({ id: 'send', title: t('menu_send_to_tiktok'), contexts: [...contexts, 'video'] });
+  browser.contextMenus.create({ id: 'collect', title: t('menu_add_to_carousel'), contexts });
 }
 
 export function onMenuClick(listener: (action: MenuAction, click: MenuClick) => void): void {

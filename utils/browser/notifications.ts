@@ -4,6 +4,7 @@ import { describeJob, linkTo } from '../jobs/describe.ts';
 import { type Job, jobsTable } from '../jobs/job.ts';
 import { readSettings } from '../storage/settings.ts';
 import { update } from '../storage/table.ts';
+import { t } from '../text/translate.ts';
 import { openFullTab, openTab } from './windows.ts';
 
 /** The job's id is the notification's, so one that is repeated after a restart replaces the first. */
@@ -11,7 +12,7 @@ export async function announceJob(job: Job): Promise<void> {
   const { title, detail, tone } = describeJob(job);
   const { notify } = await readSettings();
   if (notify === 'never' || (notify === 'on-trouble' && tone !== 'trouble')) return;
-  const message = job.state.stage === 'published' ? `${detail} Click to open it.` : detail;
+  const message = job.state.stage === 'published' ? t('notification_click_to_open', { detail }) : detail;
   const iconUrl = browser.runtime.getURL('/icon/128.png');
   await browser.notifications.create(job.id, { type: 'basic', iconUrl, title, message });
 }

@@ -1,19 +1,14 @@
 import browser from 'webextension-polyfill';
 import { browser as chromium } from 'wxt/browser';
 import { unwrap } from '../problems/outcome.ts';
-import { PassingError } from '../problems/problem.ts';
+import { PassingError, problemFor } from '../problems/problem.ts';
+import { localeHint } from '../text/translations.ts';
 import { type RunTask, type TaskReport, wakePort, workshopPort } from '../workshop/tasks.ts';
 
 // Long enough to bridge the gap between two chunks, and shorter than the service worker's idle life.
 const lingerMs = 10_000;
 
-const interrupted = (): Error =>
-  new PassingError({
-    code: 'interrupted',
-    message: 'The work was interrupted.',
-    advice: 'Try again.',
-    remedy: 'retry',
-  });
+const interrupted = (): Error => new PassingError(problemFor('interrupted'));
 
 /** Runs tasks in the offscreen document, which exists only while it is in use. */
 export function createOffscreenWorkshop(): RunTask {
@@ -31,7 +26,7 @@ export function createOffscreenWorkshop(): RunTask {
       if (isOpen && users === 0) await chromium.offscreen.closeDocument();
       if (isOpen || users === 0) return;
       await chromium.offscreen.createDocument({
-        url: '/offscreen.html',
+        url: `/offscreen.html?${localeHint()}`,
         reasons: ['WORKERS', 'BLOBS'],
         justification: 'Downloads, converts and uploads the media that the user picked.',
       });

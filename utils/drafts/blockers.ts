@@ -1,6 +1,7 @@
 import { type Account, canPost, canPostPhotos } from '../accounts/account.ts';
 import { type Asset, kindOf, postsAsVideo, readyMedia } from '../media/asset.ts';
 import { keptPart } from '../media/plan/plan-video.ts';
+import { t } from '../text/translate.ts';
 import { offeredFields, type PostOutline, postBlockers } from '../tiktok/post-rules.ts';
 import type { Creator } from '../tiktok/replies.ts';
 import type { Draft } from './draft.ts';
@@ -46,22 +47,27 @@ export function draftBlockers(composition: Composition, now: number): string[] {
 }
 
 function mediaBlockers(assets: Asset[]): string[] {
-  if (assets.length === 0) return ['Add a photo or a video.'];
+  if (assets.length === 0) return [t('blocker_no_media')];
   const inCarousel = assets.length > 1;
   const faults = assets.flatMap((asset, index) => {
-    const label = inCarousel ? `Photo ${index + 1} (${asset.name}): ` : '';
-    if (asset.state.status === 'refused') return label + asset.state.problem.message;
-    if (asset.state.status === 'needs-access') return `${label}Clipferry needs your permission to fetch it.`;
-    return inCarousel && kindOf(asset) === 'video' ? `${label}A carousel holds photos only, and this is a video.` : [];
+    const fault = mediaFault(asset, inCarousel);
+    if (!fault) return [];
+    return inCarousel ? t('blocker_in_photo', { position: index + 1, name: asset.name, fault }) : fault;
   });
-  return assets.every(readyMedia) ? faults : [...faults, 'Getting the media ready…'];
+  return assets.every(readyMedia) ? faults : [...faults, t('blocker_preparing')];
+}
+
+function mediaFault(asset: Asset, inCarousel: boolean): string | undefined {
+  if (asset.state.status === 'refused') return asset.state.problem.message;
+  if (asset.state.status === 'needs-access') return t('blocker_needs_access');
+  return inCarousel && kindOf(asset) === 'video' ? t('blocker_video_in_carousel') : undefined;
 }
 
 function accountBlockers({ account, creator }: Composition, { kind, mode }: PostOutline): string[] {
-  if (!account.tokens) return ['Sign in to TikTok again.'];
-  if (!canPost(account, mode)) return ['This account has not allowed Clipferry to post.'];
+  if (!account.tokens) return [t('blocker_signed_out')];
+  if (!canPost(account, mode)) return [t('blocker_not_allowed')];
   if (kind === 'photos' && !canPostPhotos(account)) {
-    return ['Photo posts need a relay at a public https address. You can make a slideshow video instead.'];
+    return [t('blocker_needs_relay')];
   }
-  return mode === 'direct' && !creator ? ['Checking your TikTok account…'] : [];
+  return mode === 'direct' && !creator ? [t('blocker_checking_account')] : [];
 }

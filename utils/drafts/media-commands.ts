@@ -1,7 +1,8 @@
 import { type Asset, arePhotos, assetsTable, isUnfinished, newAsset, rerendered } from '../media/asset.ts';
 import { type Edits, framingOf } from '../media/plan/edits.ts';
-import type { Problem } from '../problems/problem.ts';
+import { type Problem, problemFor } from '../problems/problem.ts';
 import { put, update } from '../storage/table.ts';
+import { t } from '../text/translate.ts';
 import { coverIndex, type Draft, draftsTable } from './draft.ts';
 import { withDrafts } from './lock.ts';
 import { assetsOf } from './placement.ts';
@@ -18,12 +19,7 @@ export function editAsset(assetId: string, edits: Edits, alsoFrame: string[]): P
   );
 }
 
-const cancelled: Problem = {
-  code: 'cancelled',
-  message: 'You stopped this before it was ready.',
-  advice: 'Try again, or remove it.',
-  remedy: 'retry',
-};
+const cancelled: Problem = problemFor('cancelled');
 
 export function cancelAsset(assetId: string): Promise<unknown> {
   return update(
@@ -63,7 +59,7 @@ export function setSlideshow(draftId: string, secondsEach: number | null): Promi
     let assetIds = photoIds;
     let { fields } = draft;
     if (secondsEach !== null) {
-      const slideshow = { ...newAsset('Slideshow'), slideshow: { assetIds: photoIds, secondsEach } };
+      const slideshow = { ...newAsset(t('slideshow_name')), slideshow: { assetIds: photoIds, secondsEach } };
       assetIds = [(await put(assetsTable, slideshow)).id];
       const coverMs = coverIndex({ ...draft, assetIds: photoIds }) * secondsEach * 1000;
       // A video has no title, so the title joins the caption instead of being dropped unseen.

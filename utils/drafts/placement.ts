@@ -1,6 +1,5 @@
 import { type Asset, kindOf } from '../media/asset.ts';
-import { refusal } from '../media/refusal.ts';
-import { count } from '../text/format.ts';
+import { refusal } from '../problems/problem.ts';
 import { photoLimits } from '../tiktok/limits.ts';
 import { type Draft, newDraft, newestFirst } from './draft.ts';
 
@@ -33,10 +32,8 @@ export function place(added: Asset[], placement: Placement, drafts: Draft[], ass
 export function assertRoom(held: number, added: number): void {
   const room = photoLimits.maxCount - held;
   if (added <= room) return;
-  throw refusal(
-    'carousel_full',
-    `A carousel holds at most ${photoLimits.maxCount} photos, and this would make ${held + added}.`,
-    room === 0 ? 'Remove one first.' : `Nothing was added; there is room for ${count(room, 'photo')}.`,
-    'none',
-  );
+  const [limit, total] = [photoLimits.maxCount, held + added];
+  throw room === 0
+    ? refusal('carousel_full', { limit, total })
+    : refusal('carousel_overfilled', { limit, total, count: room });
 }

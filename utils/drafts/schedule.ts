@@ -1,3 +1,5 @@
+import { t } from '../text/translate.ts';
+
 /** Reads `YYYY-MM-DDTHH:mm` in this computer's time zone. A time that occurs twice means its first occurrence. */
 export function scheduledTime(local: string): number | undefined {
   const time = new Date(local).getTime();
@@ -11,8 +13,8 @@ export function toLocalInput(time: number): string {
 
 export function scheduleBlockers(local: string | null, now: number): string[] {
   if (local === null) return [];
-  if (Number.isNaN(new Date(local).getTime())) return ['Choose a date and time.'];
+  if (Number.isNaN(new Date(local).getTime())) return [t('schedule_missing')];
   const time = scheduledTime(local);
-  if (time === undefined) return ['That time does not exist here, because the clocks go forward. Choose another.'];
-  return time <= now ? ['Choose a time in the future.'] : [];
+  if (time === undefined) return [t('schedule_skipped_hour')];
+  return time <= now ? [t('schedule_past')] : [];
 }

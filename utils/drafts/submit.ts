@@ -6,6 +6,7 @@ import { ownerOf, stagedName } from '../media/staging.ts';
 import { ProblemError } from '../problems/problem.ts';
 import { readSettings } from '../storage/settings.ts';
 import { put, remove } from '../storage/table.ts';
+import { t } from '../text/translate.ts';
 import type { Creator } from '../tiktok/replies.ts';
 import { draftBlockers, outline } from './blockers.ts';
 import { coverIndex, type Draft, draftsTable, newDraft } from './draft.ts';
@@ -29,7 +30,7 @@ async function jobFor(draft: Draft, accountId: string, creator: Creator | undefi
   const assets = assetsOf(draft, await assetsTable.all());
   const composition = { draft, assets, account, creator };
   const { rightsConfirmed } = await readSettings();
-  const [blocker] = rightsConfirmed ? draftBlockers(composition, Date.now()) : ['Confirm your right to post first.'];
+  const [blocker] = rightsConfirmed ? draftBlockers(composition, Date.now()) : [t('blocker_rights')];
   if (blocker) throw new ProblemError({ code: 'not_ready', message: blocker, advice: '', remedy: 'none' });
 
   const { mode, fields } = outline(composition);

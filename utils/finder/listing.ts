@@ -1,6 +1,5 @@
 import type { WebSource } from '../media/fetch/web-source.ts';
-import { refusal } from '../media/refusal.ts';
-import type { ProblemError } from '../problems/problem.ts';
+import { type ProblemError, refusal } from '../problems/problem.ts';
 import { maxItems } from './limits.ts';
 import type { FoundItem, FrameSlot, Report } from './report.ts';
 import { byPlace } from './sighting.ts';
@@ -89,13 +88,8 @@ function isCaption(text: string | undefined): boolean {
 
 export function obstacleRefusal({ obstacle }: FoundItem): ProblemError | undefined {
   if (obstacle === 'drm') {
-    return refusal(
-      'drm',
-      'This video is protected by DRM, which Clipferry does not remove.',
-      'If it is yours, choose the original file.',
-    );
+    return refusal('drm');
   }
   if (!obstacle) return undefined;
-  const message = 'This player does not show where its video comes from.';
-  return refusal('no_manifest', message, 'Reload the page, start the video and try again, or choose the file.');
+  return refusal('no_manifest');
 }

@@ -1,4 +1,4 @@
-import { count } from '../text/format.ts';
+import { t } from '../text/translate.ts';
 import { describeJob, type JobDescription, sentShare } from './describe.ts';
 import { isParked, type Job } from './job.ts';
 
@@ -17,18 +17,18 @@ export function badgeState(jobs: Job[], collected: number, liveBytes: ReadonlyMa
 
   const trouble = withTone('trouble').filter((job) => !job.seen || isParked(job));
   if (trouble.length > 0) {
-    return { text: '!', tone: 'trouble', title: `Clipferry: ${count(trouble.length, 'post')} in need of attention` };
+    return { text: '!', tone: 'trouble', title: t('badge_trouble', { count: trouble.length }) };
   }
 
   const working = withTone('working');
   if (working.length > 0) {
     const share = working.reduce((sum, job) => sum + sentShare(job, liveBytes.get(job.id)), 0) / working.length;
     const text = share < 1 ? `${Math.floor(share * 100)}%` : '…';
-    return { text, tone: 'working', title: `Clipferry: sending ${count(working.length, 'post')}` };
+    return { text, tone: 'working', title: t('badge_working', { count: working.length }) };
   }
 
   const done = withTone('done');
-  if (done.length > 0) return { text: '✓', tone: 'done', title: `Clipferry: ${count(done.length, 'post')} sent` };
-  if (collected === 0) return { text: '', tone: 'quiet', title: 'Clipferry' };
-  return { text: String(collected), tone: 'quiet', title: `Clipferry: ${count(collected, 'item')} in your draft` };
+  if (done.length > 0) return { text: '✓', tone: 'done', title: t('badge_done', { count: done.length }) };
+  if (collected === 0) return { text: '', tone: 'quiet', title: t('app_name') };
+  return { text: String(collected), tone: 'quiet', title: t('badge_collected', { count: collected }) };
 }

@@ -1,6 +1,7 @@
 import type { Account } from '../accounts/account.ts';
 import { problemText } from '../problems/problem.ts';
-import { count, formatMoment } from '../text/format.ts';
+import { formatMoment } from '../text/format.ts';
+import { t } from '../text/translate.ts';
 import { postUrl, profileUrl } from '../tiktok/links.ts';
 import { isParked, isPaused, type Job, type Waiting } from './job.ts';
 
@@ -10,57 +11,52 @@ export interface JobDescription {
   tone: 'working' | 'done' | 'trouble' | 'quiet';
 }
 
-export const processingNotice = 'It may take a few minutes for your post to process and appear on your profile.';
+export const processingNotice = t('required_processing_notice');
 
 export function describeJob(job: Job): JobDescription {
   const { state, request, waiting, media } = job;
   const working = (title: string, detail = ''): JobDescription => ({ title, detail, tone: 'working' });
-  const tooLate = job.cancelCameTooLate ? ' It was too late to cancel.' : '';
+  const tooLate = job.cancelCameTooLate ? ` ${t('job_too_late_to_cancel')}` : '';
 
-  if (isPaused(job)) return { title: 'Paused', detail: '', tone: 'quiet' };
+  if (isPaused(job)) return { title: t('job_paused'), detail: '', tone: 'quiet' };
   if (waiting) return { ...describeWait(job, waiting), tone: isParked(job) ? 'trouble' : 'working' };
-  if (request === 'cancel') return working('Cancelling');
+  if (request === 'cancel') return working(t('job_cancelling'));
 
   switch (state.stage) {
     case 'scheduled':
       return {
-        title: `Scheduled for ${formatMoment(job.scheduledAt ?? 0)}`,
-        detail: 'The browser must be running at that time.',
+        title: t('job_scheduled', { time: formatMoment(job.scheduledAt ?? 0) }),
+        detail: t('job_keep_browser_running'),
         tone: 'quiet',
       };
     case 'queued':
-      return working('Queued');
+      return working(t('job_queued'));
     case 'preparing':
       return media.kind === 'photos'
-        ? working('Sending photos', `${job.hosted.length} of ${media.files.length}`)
-        : working('Queued');
+        ? working(t('job_sending_photos'), t('job_photos_sent', { sent: job.hosted.length, total: media.files.length }))
+        : working(t('job_queued'));
     case 'starting':
-      return working('Starting');
+      return working(t('job_starting'));
     case 'transferring':
-      return working('Uploading');
+      return working(t('job_uploading'));
     case 'processing':
-      return working(
-        'TikTok is processing it',
-        (job.mode === 'direct' ? processingNotice : 'It may take a few minutes to reach your inbox.') + tooLate,
-      );
+      return working(t('job_processing'), (job.mode === 'direct' ? processingNotice : t('job_inbox_delay')) + tooLate);
     case 'published': {
-      const detail = state.noLongerPublic
-        ? 'It is no longer public.'
-        : `${subject(job)} is on ${job.accountName}’s profile.`;
-      return { title: 'Posted to TikTok', detail: detail + tooLate, tone: 'done' };
+      const detail = state.noLongerPublic ? t('job_no_longer_public') : onProfile(job);
+      return { title: t('job_posted_to_tiktok'), detail: detail + tooLate, tone: 'done' };
     }
     case 'in-inbox':
       return {
-        title: 'In your TikTok inbox',
-        detail: `Open your inbox in the TikTok app to finish and post it.${tooLate}`,
+        title: t('job_in_your_tiktok_inbox'),
+        detail: t('job_finish_in_app') + tooLate,
         tone: 'done',
       };
     case 'failed':
-      return { title: 'Not posted', detail: problemText(state.problem), tone: 'trouble' };
+      return { title: t('job_not_posted'), detail: problemText(state.problem), tone: 'trouble' };
     case 'unconfirmed':
-      return { title: 'Unconfirmed', detail: problemText(state.problem), tone: 'trouble' };
+      return { title: t('job_unconfirmed'), detail: problemText(state.problem), tone: 'trouble' };
     case 'cancelled':
-      return { title: 'Cancelled', detail: 'Nothing was posted.', tone: 'quiet' };
+      return { title: t('job_cancelled'), detail: t('job_nothing_was_posted'), tone: 'quiet' };
   }
 }
 
@@ -68,35 +64,40 @@ function describeWait(job: Job, { reason, problem }: Waiting): Omit<JobDescripti
   const told = problem ? problemText(problem) : '';
   switch (reason) {
     case 'offline':
-      return { title: 'Waiting for a connection', detail: `${problem?.message} Clipferry will carry on by itself.` };
+      return {
+        title: t('job_waiting_for_a_connection'),
+        detail: t('job_offline_detail', { problem: problem?.message ?? '' }),
+      };
     case 'rate-limit':
       return {
-        title: 'Waiting its turn',
-        detail: 'TikTok limits how often an account is used. This goes on within a minute.',
+        title: t('job_waiting_its_turn'),
+        detail: t('job_rate_limit_detail'),
       };
     case 'retry':
-      return { title: 'Trying again shortly', detail: problem?.message ?? '' };
+      return { title: t('job_trying_again_shortly'), detail: problem?.message ?? '' };
     case 'sign-in':
-      return { title: 'Waiting for you to sign in', detail: told };
+      return { title: t('job_needs_sign_in'), detail: told };
     case 'permission':
-      return { title: 'Waiting for your permission', detail: told };
+      return { title: t('job_waiting_for_your_permission'), detail: told };
     case 'options':
-      return { title: 'Needs your decision', detail: told };
+      return { title: t('job_needs_your_decision'), detail: told };
     case 'late':
       return {
-        title: 'Missed its time',
-        detail: `It was due on ${formatMoment(job.scheduledAt ?? 0)}, over an hour ago. Do you still want to post it?`,
+        title: t('job_missed_its_time'),
+        detail: t('job_late_detail', { time: formatMoment(job.scheduledAt ?? 0) }),
       };
   }
 }
 
-function subject({ media }: Job): string {
-  return media.kind === 'video' ? 'Your video' : `Your post of ${count(media.files.length, 'photo')}`;
+function onProfile({ media, accountName: name }: Job): string {
+  return media.kind === 'video'
+    ? t('job_video_on_profile', { name })
+    : t('job_photos_on_profile', { count: media.files.length, name });
 }
 
 export function jobName({ media, fields }: Job): string {
   const text = media.kind === 'photos' ? fields.photoTitle || fields.caption : fields.caption;
-  return text.trim() || (media.kind === 'video' ? 'Video' : count(media.files.length, 'photo'));
+  return text.trim() || (media.kind === 'video' ? t('job_video') : t('media_photos', { count: media.files.length }));
 }
 
 export function linkTo({ state, media }: Job, account: Account | undefined): string {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { problemSchema } from '../problems/problem.ts';
 import { defineTable } from '../storage/table.ts';
+import { t } from '../text/translate.ts';
 import { videoTypes } from '../tiktok/limits.ts';
 import { type MediaKind, type WebSource, webSourceSchema } from './fetch/web-source.ts';
 import { editsSchema, noEdits } from './plan/edits.ts';
@@ -19,7 +20,12 @@ const preparedEntries = {
   changes: v.array(v.string()),
   warnings: v.array(v.string()),
 };
-const photoSchema = v.object({ kind: v.literal('image'), ...preparedEntries });
+const photoSchema = v.object({
+  kind: v.literal('image'),
+  ...preparedEntries,
+  isResized: v.optional(v.boolean()),
+  isConverted: v.optional(v.boolean()),
+});
 const videoSchema = v.object({
   kind: v.literal('video'),
   ...preparedEntries,
@@ -98,7 +104,7 @@ export function fingerprintOf(assets: Asset[]): string {
 
 export function nameFromUrl(address: string): string {
   const url = URL.parse(address);
-  if (!url?.protocol.startsWith('http')) return 'Media from the page';
+  if (!url?.protocol.startsWith('http')) return t('media_unnamed');
   const last = url.pathname.split('/').findLast(Boolean) ?? url.host;
   try {
     return decodeURIComponent(last);

@@ -1,4 +1,5 @@
-import { count, formatBytes, formatClock, formatSize } from '../text/format.ts';
+import { formatBytes, formatClock, formatSize } from '../text/format.ts';
+import { t } from '../text/translate.ts';
 import { type Asset, postsAsVideo, readyMedia } from './asset.ts';
 import { planAnimation, planVideo } from './plan/plan-video.ts';
 
@@ -8,12 +9,12 @@ export function describeMedia(assets: Asset[]): string {
   if (first && assets.length === 1) return describeOne(first).join(' · ');
 
   const ready = assets.flatMap((asset) => readyMedia(asset) ?? []);
-  const having = (pattern: RegExp): number =>
-    ready.filter(({ changes }) => changes.some((change) => pattern.test(change))).length;
-  const [resized, converted] = [having(/×/), having(/JPEG$/)];
+  const photos = ready.filter((media) => media.kind === 'image');
+  const resized = photos.filter(({ isResized }) => isResized).length;
+  const converted = photos.filter(({ isConverted }) => isConverted).length;
   return [
-    ...(resized > 0 ? [`${count(resized, 'photo')} will be resized`] : []),
-    ...(converted > 0 ? [`${converted} saved as JPEG`] : []),
+    ...(resized > 0 ? [t('change_photos_resized', { count: resized })] : []),
+    ...(converted > 0 ? [t('change_photos_converted', { count: converted })] : []),
     ...new Set(ready.flatMap(({ warnings }) => warnings)),
   ].join(' · ');
 }

@@ -1,6 +1,6 @@
+import { refusal } from '../problems/problem.ts';
 import type { Progress } from '../storage/progress.ts';
 import type { Chunk } from '../tiktok/chunk-plan.ts';
-import { refusal } from './refusal.ts';
 import { readStaged } from './staging.ts';
 
 export interface ChunkRequest extends Chunk {
@@ -22,7 +22,7 @@ export async function sendChunk(
   signal: AbortSignal,
 ): Promise<number> {
   const video = await readStaged(file).catch(() => {
-    throw refusal('media_lost', 'The video is no longer in the browser’s storage.', 'Pick it again.', 'edit');
+    throw refusal('video_lost');
   });
   signal.throwIfAborted();
 

@@ -1,15 +1,18 @@
 import * as v from 'valibot';
+import { problems } from '../text/catalogue.ts';
+import { fill } from '../text/translate.ts';
+import type { ProblemWording, Values } from '../text/wording.ts';
+import { remedies } from './remedy.ts';
 
 /** What the user is told when something goes wrong: the cause, the way out, and the button for it. */
 export const problemSchema = v.object({
   code: v.string(),
   message: v.string(),
   advice: v.string(),
-  remedy: v.picklist(['retry', 'edit', 'send-as-draft', 'sign-in', 'open-tiktok', 'replace-media', 'none']),
+  remedy: v.picklist(remedies),
   logId: v.optional(v.string()),
 });
 export type Problem = v.InferOutput<typeof problemSchema>;
-export type Remedy = Problem['remedy'];
 
 export class ProblemError extends Error {
   readonly problem: Problem;
@@ -20,34 +23,39 @@ export class ProblemError extends Error {
   }
 }
 
+export type ProblemKey = keyof typeof problems;
+type ProblemValues<Key extends ProblemKey> = Values<(typeof problems)[Key]['message' | 'advice']>;
+
+export function problemFor<Key extends ProblemKey>(key: Key, ...[values]: ProblemValues<Key>): Problem {
+  const { code = key, message, advice, remedy }: ProblemWording = problems[key];
+  return {
+    code,
+    message: fill(`problem_${key}`, message, values).join(''),
+    advice: fill(`problem_${key}_advice`, advice, values).join(''),
+    remedy,
+  };
+}
+
+export function refusal<Key extends ProblemKey>(key: Key, ...values: ProblemValues<Key>): ProblemError {
+  return new ProblemError(problemFor(key, ...values));
+}
+
 /** A fault that may pass by itself, and after which nobody knows whether the request took effect. */
 export class PassingError extends ProblemError {}
 
 /** No reply came at all. */
 export class UnreachableError extends PassingError {
   constructor(peer: string) {
-    super({
-      code: 'unreachable',
-      message: `${peer} could not be reached.`,
-      advice: 'Check your connection, then try again.',
-      remedy: 'retry',
-    });
+    super(problemFor('unreachable', { peer }));
   }
 }
 
-const diskFull: Problem = {
-  code: 'disk_full',
-  message: 'There is no room left on this computer’s disk.',
-  advice: 'Free some space, then try again.',
-  remedy: 'retry',
-};
-
 export function toProblem(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem;
-  if (error instanceof Error && error.name === 'QuotaExceededError') return diskFull;
+  if (error instanceof Error && error.name === 'QuotaExceededError') return problemFor('disk_full');
   // Error texts quote URLs, and an upload URL is a credential.
   const detail = (error instanceof Error ? error.message : String(error)).replace(/https?:\/\/\S+/g, '[address]');
-  return { code: 'unexpected', message: `Something went wrong: ${detail}`, advice: 'Try again.', remedy: 'retry' };
+  return problemFor('unexpected', { detail });
 }
 
 export function problemText({ message, advice }: Problem): string {

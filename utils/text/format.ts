@@ -1,12 +1,17 @@
+import { language, t } from './translate.ts';
+
 /** Decimal units, as TikTok's limits are read. */
 export function formatBytes(bytes: number): string {
-  if (bytes >= 1e9) return `${formatDecimal(bytes / 1e9)} GB`;
-  if (bytes >= 1e6) return `${formatDecimal(bytes / 1e6, 1)} MB`;
-  return `${Math.ceil(bytes / 1e3)} kB`;
+  if (bytes >= 1e9) return t('unit_gigabytes', { amount: formatDecimal(bytes / 1e9) });
+  if (bytes >= 1e6) return t('unit_megabytes', { amount: formatDecimal(bytes / 1e6, 1) });
+  return t('unit_kilobytes', { amount: Math.ceil(bytes / 1e3) });
 }
 
 export function formatDecimal(value: number, places = 2): string {
-  return String(Number(value.toFixed(places)));
+  return Number(value.toFixed(places)).toLocaleString(language(), {
+    useGrouping: false,
+    maximumFractionDigits: places,
+  });
 }
 
 export function formatClock(seconds: number): string {
@@ -20,8 +25,4 @@ export function formatSize({ width, height }: { width: number; height: number })
 
 export function formatMoment(time: number): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

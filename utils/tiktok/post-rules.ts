@@ -1,4 +1,5 @@
-import { count, formatClock } from '../text/format.ts';
+import { formatClock } from '../text/format.ts';
+import { t } from '../text/translate.ts';
 import { textLimits, videoLimits } from './limits.ts';
 import { isBranded, onlyMe, type PostFields, type PostKind, type PostMode } from './post-fields.ts';
 import type { Creator } from './replies.ts';
@@ -34,35 +35,40 @@ export function offeredFields(fields: PostFields, creator: Creator): PostFields 
 
 function durationBlockers(seconds: number | undefined, limit: number): string[] {
   if (seconds === undefined || seconds <= limit) return [];
-  return [`The video lasts ${formatClock(Math.ceil(seconds))}; this account can post up to ${formatClock(limit)}.`];
+  return [t('blocker_too_long', { length: formatClock(Math.ceil(seconds)), limit: formatClock(limit) })];
 }
 
 function textBlockers({ kind, mode, fields }: PostOutline): string[] {
-  if (kind === 'video') return mode === 'direct' ? overLimit('caption', fields.caption, textLimits.videoCaption) : [];
+  if (kind === 'video')
+    return mode === 'direct' ? overLimit('blocker_long_caption', fields.caption, textLimits.videoCaption) : [];
   return [
-    ...overLimit('title', fields.photoTitle, textLimits.photoTitle),
-    ...overLimit('description', fields.caption, textLimits.photoDescription),
+    ...overLimit('blocker_long_title', fields.photoTitle, textLimits.photoTitle),
+    ...overLimit('blocker_long_description', fields.caption, textLimits.photoDescription),
   ];
 }
 
-function overLimit(name: string, text: string, limit: number): string[] {
+function overLimit(
+  key: 'blocker_long_caption' | 'blocker_long_title' | 'blocker_long_description',
+  text: string,
+  limit: number,
+): string[] {
   if (text.length <= limit) return [];
-  return [`The ${name} is ${count(text.length - limit, 'character')} over TikTok’s limit of ${limit}.`];
+  return [t(key, { count: text.length - limit, limit })];
 }
 
 function choiceBlockers({ kind, fields }: PostOutline, creator: Creator): string[] {
   const isVideo = kind === 'video';
   const checks: [boolean, string][] = [
     [fields.disclose && !fields.yourBrand && !fields.brandedContent, disclosureNeeded],
-    [!fields.privacy, 'Choose who can view this post.'],
+    [!fields.privacy, t('blocker_no_audience')],
     [
       fields.privacy !== '' && !creator.privacyOptions.includes(fields.privacy),
-      `This account can no longer post to “${privacyName(fields.privacy)}”.`,
+      t('blocker_audience_gone', { audience: privacyName(fields.privacy) }),
     ],
     [isBranded(fields) && fields.privacy === onlyMe, brandedNotPrivate],
-    [fields.allowComment && creator.commentDisabled, 'This account no longer allows comments.'],
-    [isVideo && fields.allowDuet && creator.duetDisabled, 'This account no longer allows Duet.'],
-    [isVideo && fields.allowStitch && creator.stitchDisabled, 'This account no longer allows Stitch.'],
+    [fields.allowComment && creator.commentDisabled, t('blocker_comments_off')],
+    [isVideo && fields.allowDuet && creator.duetDisabled, t('blocker_duet_off')],
+    [isVideo && fields.allowStitch && creator.stitchDisabled, t('blocker_stitch_off')],
   ];
   return checks.filter(([applies]) => applies).map(([, reason]) => reason);
 }

@@ -1,4 +1,5 @@
-import { ProblemError } from '../problems/problem.ts';
+import { refusal } from '../problems/problem.ts';
+import { t } from '../text/translate.ts';
 
 export const uploadDomains = ['tiktokapis.com', 'tiktokapis.us'];
 
@@ -7,10 +8,5 @@ export const tiktokHostPatterns: string[] = uploadDomains.map((domain) => `https
 export function assertUploadUrl(uploadUrl: string): void {
   const url = URL.parse(uploadUrl);
   if (url?.protocol === 'https:' && uploadDomains.some((domain) => url.hostname.endsWith(`.${domain}`))) return;
-  throw new ProblemError({
-    code: 'upload_host_unknown',
-    message: `TikTok asked for the video at ${url?.origin ?? 'an unreadable address'}, which is not one of its known upload servers.`,
-    advice: 'Nothing was sent. Try again, and update Clipferry if it keeps happening.',
-    remedy: 'retry',
-  });
+  throw refusal('upload_host_unknown', { origin: url?.origin ?? t('job_unreadable_address') });
 }

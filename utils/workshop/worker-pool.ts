@@ -1,4 +1,6 @@
 import { toProblem } from '../problems/problem.ts';
+import { t } from '../text/translate.ts';
+import { localeHint } from '../text/translations.ts';
 import type { TaskReport, WorkerRequest } from './tasks.ts';
 
 const maxIdle = 6;
@@ -6,7 +8,8 @@ const idle: Worker[] = [];
 
 /** A worker has one task at a time, so ending it stops that task at once and frees its memory and file locks. */
 export function runInWorker(request: WorkerRequest, send: (report: TaskReport) => void, signal: AbortSignal): void {
-  const worker = idle.pop() ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker =
+    idle.pop() ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name: localeHint() });
   const stop = (): void => worker.terminate();
 
   function forward(report: TaskReport): void {
@@ -22,7 +25,7 @@ export function runInWorker(request: WorkerRequest, send: (report: TaskReport) =
 
   worker.onmessage = ({ data }: MessageEvent<TaskReport>) => forward(data);
   worker.onerror = ({ message }) =>
-    forward({ outcome: { ok: false, problem: toProblem(message ?? 'a worker stopped') } });
+    forward({ outcome: { ok: false, problem: toProblem(message ?? t('work_worker_stopped')) } });
   signal.addEventListener('abort', stop);
   worker.postMessage(request);
 }

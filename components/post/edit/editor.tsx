@@ -6,8 +6,10 @@ import type { Asset } from '../../../utils/media/asset.ts';
 import { describeMedia } from '../../../utils/media/describe-media.ts';
 import { type Edits, noEdits } from '../../../utils/media/plan/edits.ts';
 import type { Facts } from '../../../utils/media/plan/facts.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { Button } from '../../common/button.tsx';
 import { Checkbox } from '../../common/checkbox.tsx';
+import { rich } from '../../common/rich.ts';
 import { useCatchFocus } from '../../common/use-catch-focus.ts';
 import { FramingControls } from './framing-controls.tsx';
 import { Stage } from './stage.tsx';
@@ -36,18 +38,18 @@ export function Editor({ asset, facts, otherIds, maxSeconds, onDone, children }:
 
   return (
     <div class="composer">
-      <section class="media-pane" aria-label="Preview" aria-busy={asset.state.status === 'preparing'}>
+      <section class="media-pane" aria-label={t('edit_preview')} aria-busy={asset.state.status === 'preparing'}>
         {canDraw ? (
           <Stage picture={picture} original={facts} edits={edits} onChange={change} />
         ) : (
-          <p class="hint no-picture">This browser cannot show {facts.codec} video.</p>
+          <p class="hint no-picture">{t('edit_no_picture', { codec: facts.codec })}</p>
         )}
         <p class="hint media-summary">{describeMedia([asset])}</p>
       </section>
-      <section class="composer-side" aria-label="Edit">
+      <section class="composer-side" aria-label={t('edit_edit')}>
         <div class="composer-form editor-form">
           <h2 ref={heading} tabIndex={-1}>
-            Edit <bdi>{asset.name}</bdi>
+            {rich('edit_heading', { name: <bdi>{asset.name}</bdi> })}
           </h2>
           {children}
           {facts.kind === 'video' && (
@@ -72,22 +74,20 @@ export function Editor({ asset, facts, otherIds, maxSeconds, onDone, children }:
               icon={RotateCw}
               onClick={() => change({ rotation: ((edits.rotation + 90) % 360) as Edits['rotation'] })}
             >
-              Rotate
+              {t('edit_rotate')}
             </Button>
-            {otherIds.length > 0 && (
-              <Button onClick={() => change({}, otherIds)}>Use this framing for all photos</Button>
-            )}
+            {otherIds.length > 0 && <Button onClick={() => change({}, otherIds)}>{t('edit_frame_all')}</Button>}
             {facts.kind === 'video' && facts.sound && (
-              <Checkbox asSwitch label="Mute" checked={edits.mute} onChange={(mute) => change({ mute })} />
+              <Checkbox asSwitch label={t('edit_mute')} checked={edits.mute} onChange={(mute) => change({ mute })} />
             )}
           </div>
         </div>
         <footer class="post-footer editor-footer">
           <Button look="quiet" icon={Undo2} onClick={() => change(noEdits)}>
-            Undo all edits
+            {t('edit_undo_all_edits')}
           </Button>
           <Button look="primary" onClick={onDone}>
-            Done
+            {t('edit_done')}
           </Button>
         </footer>
       </section>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { type Edits, type Framing, maxZoom, shapes } from '../../../utils/media/plan/edits.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { Segments } from '../../common/segments.tsx';
 import './edit.css';
 
@@ -13,13 +14,13 @@ export function FramingChoice({ framing: { mode, shape, blur }, onChange }: Fram
   return (
     <>
       <div class="editor-field">
-        <span>Framing</span>
+        <span>{t('edit_framing')}</span>
         <Segments<Framing['mode']>
-          label="Framing"
+          label={t('edit_framing')}
           options={[
-            ['original', 'Original'],
-            ['crop', 'Crop'],
-            ['fit', 'Fit'],
+            ['original', t('edit_original')],
+            ['crop', t('edit_crop')],
+            ['fit', t('edit_fit')],
           ]}
           value={mode}
           onChange={(value) => onChange({ mode: value })}
@@ -27,9 +28,9 @@ export function FramingChoice({ framing: { mode, shape, blur }, onChange }: Fram
       </div>
       {mode !== 'original' && (
         <div class="editor-field">
-          <span>Shape</span>
+          <span>{t('edit_shape')}</span>
           <Segments
-            label="Shape"
+            label={t('edit_shape')}
             options={shapeNames.map((name) => [name, name])}
             value={shape}
             onChange={(value) => onChange({ shape: value })}
@@ -38,12 +39,12 @@ export function FramingChoice({ framing: { mode, shape, blur }, onChange }: Fram
       )}
       {mode === 'fit' && (
         <div class="editor-field">
-          <span>Background</span>
+          <span>{t('edit_background')}</span>
           <Segments
-            label="Background"
+            label={t('edit_background')}
             options={[
-              [true, 'Blurred'],
-              [false, 'Plain'],
+              [true, t('edit_blurred')],
+              [false, t('edit_plain')],
             ]}
             value={blur}
             onChange={(value) => onChange({ blur: value })}
@@ -57,14 +58,14 @@ export function FramingChoice({ framing: { mode, shape, blur }, onChange }: Fram
 export function ColourChoice({ framing, onChange }: FramingProps): VNode {
   return (
     <label class="editor-field">
-      <span>Colour</span>
+      <span>{t('edit_colour')}</span>
       <span class="editor-row">
         <input
           type="color"
           value={framing.colour}
           onInput={({ currentTarget }) => onChange({ colour: currentTarget.value })}
         />
-        <span class="hint">Behind plain margins and transparency</span>
+        <span class="hint">{t('edit_colour_hint')}</span>
       </span>
     </label>
   );
@@ -82,7 +83,7 @@ export function FramingControls({ edits, mayBeTransparent, onChange }: Props): V
       <FramingChoice framing={edits} onChange={onChange} />
       {edits.mode === 'crop' && (
         <label class="editor-field">
-          <span>Zoom</span>
+          <span>{t('edit_zoom')}</span>
           <input
             type="range"
             min={1}

@@ -4,6 +4,7 @@ import { drawing, paint } from '../../../utils/media/draw/paint.ts';
 import { type Edits, maxZoom } from '../../../utils/media/plan/edits.ts';
 import { type Size, scaled } from '../../../utils/media/plan/fit.ts';
 import { frameLayout, scaleLayout } from '../../../utils/media/plan/layout.ts';
+import { t } from '../../../utils/text/translate.ts';
 
 interface Props {
   picture: CanvasImageSource | undefined;
@@ -47,7 +48,7 @@ export function Stage({ picture, original, edits, onChange }: Props): VNode {
 
   const cropping = isCrop && {
     tabIndex: 0,
-    'aria-label': 'Crop position. Drag the picture, or use the arrow keys.',
+    'aria-label': t('edit_crop_position'),
     role: 'application' as const,
     onPointerDown: ({ clientX: x, clientY: y, pointerId }: PointerEvent) => {
       grabbed.current = { x, y, from: edits };
@@ -79,7 +80,7 @@ export function Stage({ picture, original, edits, onChange }: Props): VNode {
           class={isCrop ? 'stage movable' : 'stage'}
           {...size}
           role="img"
-          aria-label="The edited picture"
+          aria-label={t('edit_picture')}
           {...cropping}
         />
       </div>

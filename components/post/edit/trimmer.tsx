@@ -4,6 +4,7 @@ import type { PictureAt } from '../../../utils/app/use-original.ts';
 import type { Edits } from '../../../utils/media/plan/edits.ts';
 import { keptPart } from '../../../utils/media/plan/plan-video.ts';
 import { formatClock } from '../../../utils/text/format.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { Button } from '../../common/button.tsx';
 
 interface Props {
@@ -46,22 +47,24 @@ export function Trimmer({ total, maxSeconds, edits, pictureAt, onChange, onShow 
   );
 
   return (
-    <fieldset class="trimmer" aria-label="Trim">
+    <fieldset class="trimmer" aria-label={t('trim_trim')}>
       <div class="filmstrip" style={{ '--start': start / total, '--end': end / total }}>
         <Film total={total} pictureAt={pictureAt} />
         <div class="film-window" />
-        {handle('Start', start, (to) => trim(Math.min(to, end - minSeconds), end, to))}
-        {handle('End', end, (to) => trim(start, Math.max(to, start + minSeconds), to))}
+        {handle(t('trim_start'), start, (to) => trim(Math.min(to, end - minSeconds), end, to))}
+        {handle(t('trim_end'), end, (to) => trim(start, Math.max(to, start + minSeconds), to))}
       </div>
       <p class="trim-times hint">
         <span>{precisely(start)}</span>
-        <strong class={isOver ? 'over' : undefined}>{precisely(seconds)} kept</strong>
+        <strong class={isOver ? 'over' : undefined}>{t('trim_kept', { length: precisely(seconds) })}</strong>
         <span>{precisely(end)}</span>
       </p>
       {isOver && (
         <p class="editor-row" role="status">
-          <span>This account can post up to {formatClock(maxSeconds)}. Choose the part to keep.</span>
-          <Button onClick={() => trim(start, start + maxSeconds - step, start)}>Keep {formatClock(maxSeconds)}</Button>
+          <span>{t('trim_too_long', { limit: formatClock(maxSeconds) })}</span>
+          <Button onClick={() => trim(start, start + maxSeconds - step, start)}>
+            {t('trim_keep', { length: formatClock(maxSeconds) })}
+          </Button>
         </p>
       )}
     </fieldset>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { type Account, canPost } from '../../../utils/accounts/account.ts';
 import type { DraftEdit } from '../../../utils/drafts/draft.ts';
 import { scheduledTime, toLocalInput } from '../../../utils/drafts/schedule.ts';
+import { t } from '../../../utils/text/translate.ts';
 import type { PostMode } from '../../../utils/tiktok/post-fields.ts';
 import { Segments } from '../../common/segments.tsx';
 
@@ -13,9 +14,9 @@ interface Props {
 }
 
 const choices: { label: string; mode: PostMode; isLater: boolean }[] = [
-  { label: 'Post now', mode: 'direct', isLater: false },
-  { label: 'Send to inbox', mode: 'inbox', isLater: false },
-  { label: 'Schedule', mode: 'direct', isLater: true },
+  { label: t('delivery_post_now'), mode: 'direct', isLater: false },
+  { label: t('delivery_send_to_inbox'), mode: 'inbox', isLater: false },
+  { label: t('delivery_schedule'), mode: 'direct', isLater: true },
 ];
 
 export function Delivery({ account, mode, schedule, onEdit }: Props): VNode {
@@ -25,7 +26,7 @@ export function Delivery({ account, mode, schedule, onEdit }: Props): VNode {
     <>
       {offered.length > 0 && (
         <Segments
-          label="How to send it"
+          label={t('delivery_how_to_send_it')}
           options={offered.map((choice) => [choice, choice.label])}
           value={offered.find((choice) => (choice.isLater ? isLater : !isLater && choice.mode === mode))}
           onChange={(choice) => onEdit({ mode: choice?.mode, schedule: choice?.isLater ? '' : null })}
@@ -35,21 +36,19 @@ export function Delivery({ account, mode, schedule, onEdit }: Props): VNode {
         <div class="schedule">
           <input
             type="datetime-local"
-            aria-label="Date and time to post"
+            aria-label={t('delivery_date_and_time_to_post')}
             min={toLocalInput(Date.now())}
             value={schedule}
             onInput={({ currentTarget }) => onEdit({ schedule: currentTarget.value })}
           />
-          <p class="hint">
-            {zoneName(scheduledTime(schedule) ?? Date.now())}. The browser must be running at that time.
-          </p>
+          <p class="hint">{t('delivery_schedule_hint', { zone: zoneName(scheduledTime(schedule) ?? Date.now()) })}</p>
         </div>
       )}
     </>
   );
 }
 
-function zoneName(time: number): string | undefined {
+function zoneName(time: number): string {
   const parts = new Intl.DateTimeFormat(undefined, { timeZoneName: 'long' }).formatToParts(time);
-  return parts.find(({ type }) => type === 'timeZoneName')?.value;
+  return parts.find(({ type }) => type === 'timeZoneName')?.value ?? '';
 }

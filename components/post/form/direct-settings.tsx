@@ -1,5 +1,6 @@
 import { LoaderCircle } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { t } from '../../../utils/text/translate.ts';
 import { isBranded, onlyMe } from '../../../utils/tiktok/post-fields.ts';
 import type { Creator } from '../../../utils/tiktok/replies.ts';
 import { brandedNotPrivate, privacyName } from '../../../utils/tiktok/required-wording.ts';
@@ -11,7 +12,7 @@ export function DirectSettings({ post, onChange, creator }: FormProps & { creato
   if (!creator) {
     return (
       <p class="hint loading">
-        <LoaderCircle class="spin" size={15} /> Asking TikTok what this account allows…
+        <LoaderCircle class="spin" size={15} /> {t('form_loading')}
       </p>
     );
   }
@@ -25,7 +26,7 @@ export function DirectSettings({ post, onChange, creator }: FormProps & { creato
     <Checkbox
       label={label}
       checked={fields[name]}
-      unavailable={isOff && 'This is turned off in your TikTok settings.'}
+      unavailable={isOff && t('form_turned_off')}
       onChange={(checked) => onChange({ [name]: checked })}
     />
   );
@@ -33,7 +34,7 @@ export function DirectSettings({ post, onChange, creator }: FormProps & { creato
   return (
     <>
       <div class="field audience">
-        <label for="audience">Who can view this post</label>
+        <label for="audience">{t('form_audience')}</label>
         <select
           id="audience"
           value={fields.privacy}
@@ -41,7 +42,7 @@ export function DirectSettings({ post, onChange, creator }: FormProps & { creato
           onChange={({ currentTarget }) => onChange({ privacy: currentTarget.value })}
         >
           <option value="" disabled hidden>
-            Choose…
+            {t('form_choose')}
           </option>
           {creator.privacyOptions.map((level) => {
             const isBarred = level === onlyMe && isBranded(fields);
@@ -54,10 +55,10 @@ export function DirectSettings({ post, onChange, creator }: FormProps & { creato
         </select>
       </div>
       <div class="checkbox-row">
-        {box('Allow Comment', 'allowComment', creator.commentDisabled)}
-        {kind === 'video' && box('Duet', 'allowDuet', creator.duetDisabled)}
-        {kind === 'video' && box('Stitch', 'allowStitch', creator.stitchDisabled)}
-        {kind === 'photos' && box('Add music', 'addMusic')}
+        {box(t('form_allow_comment'), 'allowComment', creator.commentDisabled)}
+        {kind === 'video' && box(t('form_duet'), 'allowDuet', creator.duetDisabled)}
+        {kind === 'video' && box(t('form_stitch'), 'allowStitch', creator.stitchDisabled)}
+        {kind === 'photos' && box(t('form_add_music'), 'addMusic')}
       </div>
       <Disclosure post={post} onChange={onChange} />
     </>

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { t } from '../../../utils/text/translate.ts';
 import { onlyMe } from '../../../utils/tiktok/post-fields.ts';
 import { brandedNotPrivate, commercialLabel } from '../../../utils/tiktok/required-wording.ts';
 import { Checkbox } from '../../common/checkbox.tsx';
@@ -24,23 +25,23 @@ export function Disclosure({ post, onChange }: FormProps): VNode {
       <div class="checkbox-row">
         <Checkbox
           asSwitch
-          label="Disclose commercial content"
+          label={t('disclosure_disclose_commercial_content')}
           checked={fields.disclose}
           onChange={(disclose) => onChange({ disclose, yourBrand: false, brandedContent: false })}
         />
         <AiLabel post={post} onChange={onChange} />
       </div>
       {fields.disclose && (
-        <fieldset class="disclosure" aria-label="What it promotes" ref={reveal}>
+        <fieldset class="disclosure" aria-label={t('disclosure_what_it_promotes')} ref={reveal}>
           <Checkbox
-            label="Your brand"
-            hint="You or your own business"
+            label={t('disclosure_your_brand')}
+            hint={t('disclosure_your_brand_hint')}
             checked={fields.yourBrand}
             onChange={(yourBrand) => onChange({ yourBrand })}
           />
           <Checkbox
-            label="Branded content"
-            hint={isPrivate ? brandedNotPrivate : 'A third party'}
+            label={t('disclosure_branded_content')}
+            hint={isPrivate ? brandedNotPrivate : t('disclosure_branded_content_hint')}
             unavailable={isPrivate && !fields.brandedContent && brandedNotPrivate}
             checked={fields.brandedContent}
             onChange={(brandedContent) => onChange({ brandedContent })}

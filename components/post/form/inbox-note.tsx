@@ -2,6 +2,7 @@ import { Inbox } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { pendingDrafts } from '../../../utils/jobs/history.ts';
 import type { Job } from '../../../utils/jobs/job.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { pendingDraftsPerDay } from '../../../utils/tiktok/limits.ts';
 import { CopyButton } from '../../common/copy-button.tsx';
 import { AiLabel } from './disclosure.tsx';
@@ -16,15 +17,11 @@ export function InboxNote({ post, onChange, jobs, accountId }: FormProps & { job
       <div class="inbox-note">
         <Inbox size={18} />
         <div>
-          <p>
-            {isVideo
-              ? 'TikTok takes a video draft without a caption or settings. You add those in the TikTok app, from the notification in your inbox.'
-              : 'You choose the audience, and check the AI label, in the TikTok app, from the notification in your inbox.'}
-          </p>
+          <p>{isVideo ? t('inbox_video_note') : t('inbox_photo_note')}</p>
           <p class="hint">
-            {pendingDrafts(jobs, accountId, Date.now())} of {pendingDraftsPerDay} drafts used in the last 24 hours.
+            {t('inbox_drafts_used', { used: pendingDrafts(jobs, accountId, Date.now()), limit: pendingDraftsPerDay })}
           </p>
-          {isVideo && caption && <CopyButton label="Copy caption" text={() => caption} />}
+          {isVideo && caption && <CopyButton label={t('inbox_copy_caption')} text={() => caption} />}
         </div>
       </div>
     </>

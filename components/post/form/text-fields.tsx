@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { withHashtags } from '../../../utils/drafts/hashtags.ts';
 import type { Settings } from '../../../utils/storage/settings.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { textLimits } from '../../../utils/tiktok/limits.ts';
 import { Button } from '../../common/button.tsx';
 import type { FormProps } from './form-props.ts';
@@ -31,7 +32,7 @@ export function TextFields({
   if (kind === 'video') {
     return mode === 'direct' ? (
       <>
-        <CountedField label="Caption" limit={textLimits.videoCaption} {...caption} />
+        <CountedField label={t('form_caption')} limit={textLimits.videoCaption} {...caption} />
         {sets}
       </>
     ) : null;
@@ -39,12 +40,12 @@ export function TextFields({
   return (
     <>
       <CountedField
-        label="Title"
+        label={t('form_title')}
         limit={textLimits.photoTitle}
         value={fields.photoTitle}
         onInput={(photoTitle) => onChange({ photoTitle })}
       />
-      <CountedField label="Description" limit={textLimits.photoDescription} {...caption} />
+      <CountedField label={t('form_description')} limit={textLimits.photoDescription} {...caption} />
       {sets}
     </>
   );
@@ -74,7 +75,7 @@ function CountedField({ label, value, limit, isLong, onInput }: CountedProps): V
     <div class="field counted">
       <label for={id}>{label}</label>
       <span id={`${id}-count`} class={isOver ? 'hint over' : 'hint'}>{`${value.length}/${limit}`}</span>
-      {isLong ? <textarea {...control} rows={2} placeholder="Add #hashtags and @mentions" /> : <input {...control} />}
+      {isLong ? <textarea {...control} rows={2} placeholder={t('form_caption_hint')} /> : <input {...control} />}
     </div>
   );
 }

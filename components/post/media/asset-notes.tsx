@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { act } from '../../../utils/app/act.ts';
 import { requestSiteAccess } from '../../../utils/browser/permissions.ts';
 import type { Asset } from '../../../utils/media/asset.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { Button } from '../../common/button.tsx';
 import { ProblemNote } from '../../common/problem-note.tsx';
 
@@ -15,9 +16,9 @@ export function AssetNotes({ assets, onRemove }: { assets: Asset[]; onRemove(ass
           state.status === 'refused' && (
             <ProblemNote key={id} problem={{ ...state.problem, message: `${name}: ${state.problem.message}` }}>
               {state.problem.remedy === 'retry' && (
-                <Button onClick={() => act('retryAsset', { assetId: id })}>Try again</Button>
+                <Button onClick={() => act('retryAsset', { assetId: id })}>{t('access_try_again')}</Button>
               )}
-              <Button onClick={() => onRemove(id)}>Remove it</Button>
+              <Button onClick={() => onRemove(id)}>{t('access_remove_it')}</Button>
             </ProblemNote>
           ),
       )}
@@ -27,19 +28,19 @@ export function AssetNotes({ assets, onRemove }: { assets: Asset[]; onRemove(ass
 
 function AccessNote({ hosts }: { hosts: (string | undefined)[] }): VNode {
   const named = hosts.filter((host) => host !== undefined);
-  const where = named.length > 0 ? new Intl.ListFormat('en').format(named) : 'another site';
+  const where = named.length > 0 ? new Intl.ListFormat('en').format(named) : t('access_another_site');
   const problem = {
-    message: `Clipferry needs your permission to download from ${where}.`,
-    advice: 'It uses that only to fetch what you pick.',
+    message: t('access_needed', { site: where }),
+    advice: t('access_reason'),
   };
   return (
     <ProblemNote problem={problem} isRequest>
       {named.length > 0 && (
         <Button onClick={() => requestSiteAccess(named)}>
-          {named.length > 1 ? 'Allow these sites' : 'Allow this site'}
+          {named.length > 1 ? t('access_allow_these_sites') : t('access_allow_this_site')}
         </Button>
       )}
-      <Button onClick={() => requestSiteAccess([undefined])}>Allow all sites</Button>
+      <Button onClick={() => requestSiteAccess([undefined])}>{t('access_allow_all_sites')}</Button>
     </ProblemNote>
   );
 }

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { coverIndex, type Draft, type DraftEdit } from '../../../utils/drafts/draft.ts';
 import { type Asset, arePhotos } from '../../../utils/media/asset.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { IconButton } from '../../common/button.tsx';
 import { PhotoStrip } from './photo-strip.tsx';
 import { Slides } from './slides.tsx';
@@ -28,40 +29,45 @@ export function Carousel({ draft, assets, index, onShow: show, onEdit, onOpenEdi
     if (!moved || !assets[to]) return;
     onEdit({ move: { assetId: moved.id, to } });
     show(to);
-    announce(`Moved to position ${to + 1} of ${assets.length}`);
+    announce(t('carousel_moved', { position: to + 1, total: assets.length }));
   }
 
   const remove = (): void => onEdit({ removeId: assetId });
   return (
     <>
       <Slides assets={assets} index={index} onShow={show} />
-      <fieldset class="photo-tools" aria-label={`Photo ${index + 1}`}>
+      <fieldset class="photo-tools" aria-label={t('carousel_photo', { position: index + 1 })}>
         <IconButton
           icon={ArrowLeft}
-          label="Move earlier"
+          label={t('carousel_move_earlier')}
           aria-disabled={index === 0}
           onClick={() => move(index, index - 1)}
         />
         <IconButton
           icon={ArrowRight}
-          label="Move later"
+          label={t('carousel_move_later')}
           aria-disabled={index === assets.length - 1}
           onClick={() => move(index, index + 1)}
         />
         <IconButton
           icon={Star}
-          label="Use as cover"
+          label={t('carousel_use_as_cover')}
           aria-pressed={index === cover}
           onClick={() => onEdit({ coverId: assetId })}
         />
-        <IconButton icon={Crop} label="Edit photo" disabled={!assets[index]?.facts} onClick={onOpenEditor} />
+        <IconButton
+          icon={Crop}
+          label={t('carousel_edit_photo')}
+          disabled={!assets[index]?.facts}
+          onClick={onOpenEditor}
+        />
         <IconButton
           icon={Clapperboard}
-          label="Make a slideshow video"
+          label={t('carousel_make_a_slideshow_video')}
           disabled={!arePhotos(assets)}
           onClick={() => makeSlideshow(draft.id)}
         />
-        <IconButton icon={X} label="Remove photo" onClick={remove} />
+        <IconButton icon={X} label={t('carousel_remove_photo')} onClick={remove} />
       </fieldset>
       <PhotoStrip
         assets={assets}

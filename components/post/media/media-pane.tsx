@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import type { Draft, DraftEdit } from '../../../utils/drafts/draft.ts';
 import { type Asset, isUnfinished } from '../../../utils/media/asset.ts';
 import { describeMedia } from '../../../utils/media/describe-media.ts';
+import { t } from '../../../utils/text/translate.ts';
 import type { PostOutline } from '../../../utils/tiktok/post-rules.ts';
 import { Button } from '../../common/button.tsx';
 import { useCatchFocus } from '../../common/use-catch-focus.ts';
@@ -32,14 +33,14 @@ export function MediaPane({ post, ...props }: Props): VNode {
       ref={pane}
       tabIndex={-1}
       class="media-pane"
-      aria-label="Preview"
+      aria-label={t('media_preview')}
       aria-busy={assets.length < draft.assetIds.length || assets.some(isUnfinished)}
     >
       {!first && (
         <div class="phone">
           <div class="slide">
             <Button icon={ImagePlus} onClick={onAdd}>
-              Add media
+              {t('media_add_media')}
             </Button>
           </div>
         </div>

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { act } from '../../../utils/app/act.ts';
 import { useProgress } from '../../../utils/app/use-progress.ts';
 import { type Asset, isUnfinished } from '../../../utils/media/asset.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { Button } from '../../common/button.tsx';
 
 export function PendingIcon({ asset, size }: { asset: Asset; size: number }): VNode {
@@ -15,11 +16,11 @@ export function PendingIcon({ asset, size }: { asset: Asset; size: number }): VN
 }
 
 const captions: Record<Asset['state']['status'], string> = {
-  fetching: 'Downloading',
-  'needs-access': 'Waiting for permission',
-  preparing: 'Preparing',
-  ready: 'Ready',
-  refused: 'Cannot be posted',
+  fetching: t('media_downloading'),
+  'needs-access': t('media_waiting_for_permission'),
+  preparing: t('media_preparing'),
+  ready: t('media_ready'),
+  refused: t('media_cannot_be_posted'),
 };
 
 /** Stands in for media that cannot be shown yet. */
@@ -33,7 +34,9 @@ export function Pending({ asset }: { asset: Asset }): VNode {
       {isUnfinished(asset) && progress?.total ? (
         <progress aria-label={captions[status]} value={progress.done} max={progress.total} />
       ) : null}
-      {isUnfinished(asset) && <Button onClick={() => act('cancelAsset', { assetId: asset.id })}>Cancel</Button>}
+      {isUnfinished(asset) && (
+        <Button onClick={() => act('cancelAsset', { assetId: asset.id })}>{t('media_cancel')}</Button>
+      )}
     </div>
   );
 }

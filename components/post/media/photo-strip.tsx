@@ -2,6 +2,7 @@ import { Plus, Star } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Asset, readyMedia } from '../../../utils/media/asset.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { IconButton } from '../../common/button.tsx';
 import { Thumbnail } from '../../common/thumbnail.tsx';
 import { PendingIcon } from './pending.tsx';
@@ -44,13 +45,17 @@ export function PhotoStrip({ assets, index, cover, onShow, onMove, onRemove, onA
 
   return (
     <div class="photo-strip">
-      <ol ref={list} aria-label="Photos">
+      <ol ref={list} aria-label={t('carousel_photos')}>
         {assets.map((asset, position) => (
           <li key={asset.id}>
             <button
               type="button"
-              aria-label={`Photo ${position + 1}: ${asset.name}${position === cover ? ' (cover)' : ''}`}
-              title="Drag, or press Shift and an arrow key, to reorder"
+              aria-label={
+                position === cover
+                  ? t('carousel_cover_label', { position: position + 1, name: asset.name })
+                  : t('carousel_photo_label', { position: position + 1, name: asset.name })
+              }
+              title={t('carousel_reorder_hint')}
               aria-current={position === index}
               tabIndex={position === index ? 0 : -1}
               onClick={() => onShow(position)}
@@ -71,7 +76,7 @@ export function PhotoStrip({ assets, index, cover, onShow, onMove, onRemove, onA
           </li>
         ))}
       </ol>
-      <IconButton icon={Plus} label="Add photos" onClick={onAdd} />
+      <IconButton icon={Plus} label={t('carousel_add_photos')} onClick={onAdd} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useStagedUrl } from '../../../utils/app/use-staged-url.ts';
 import { type Asset, readyMedia } from '../../../utils/media/asset.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { IconButton } from '../../common/button.tsx';
 import { Pending } from './pending.tsx';
 
@@ -40,7 +41,7 @@ export function Slides({ assets, index, onShow }: Props): VNode {
       <section
         ref={track}
         class="slides"
-        aria-label="Slides"
+        aria-label={t('slideshow_slides')}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the arrow keys must reach it.
         tabIndex={0}
         onScrollEnd={({ currentTarget }) => onShow(Math.round(currentTarget.scrollLeft / currentTarget.clientWidth))}
@@ -56,9 +57,16 @@ export function Slides({ assets, index, onShow }: Props): VNode {
         ))}
       </section>
       {assets.length > 1 && <span class="slide-count">{`${index + 1}/${assets.length}`}</span>}
-      {index > 0 && <IconButton icon={ChevronLeft} label="Previous photo" data-side="start" onClick={() => step(-1)} />}
+      {index > 0 && (
+        <IconButton
+          icon={ChevronLeft}
+          label={t('slideshow_previous_photo')}
+          data-side="start"
+          onClick={() => step(-1)}
+        />
+      )}
       {index < assets.length - 1 && (
-        <IconButton icon={ChevronRight} label="Next photo" data-side="end" onClick={() => step(1)} />
+        <IconButton icon={ChevronRight} label={t('slideshow_next_photo')} data-side="end" onClick={() => step(1)} />
       )}
     </div>
   );

@@ -2,6 +2,7 @@ import { Clapperboard } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { act } from '../../../utils/app/act.ts';
 import { type Asset, arePhotos } from '../../../utils/media/asset.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { Button } from '../../common/button.tsx';
 import { ProblemNote } from '../../common/problem-note.tsx';
 
@@ -11,13 +12,13 @@ export function makeSlideshow(draftId: string): Promise<boolean> {
 
 export function SlideshowOffer({ draftId, assets }: { draftId: string; assets: Asset[] }): VNode {
   const problem = {
-    message: 'TikTok takes photos only from a public relay.',
-    advice: 'You can post them as a video instead.',
+    message: t('slideshow_needs_relay'),
+    advice: t('slideshow_offer'),
   };
   return (
     <ProblemNote problem={problem} isRequest>
       <Button icon={Clapperboard} disabled={!arePhotos(assets)} onClick={() => makeSlideshow(draftId)}>
-        Turn into a slideshow
+        {t('slideshow_turn_into_a_slideshow')}
       </Button>
     </ProblemNote>
   );

@@ -3,6 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { useStagedUrl } from '../../../utils/app/use-staged-url.ts';
 import { type Asset, readyMedia } from '../../../utils/media/asset.ts';
 import { formatDecimal } from '../../../utils/text/format.ts';
+import { t } from '../../../utils/text/translate.ts';
 import type { PostOutline } from '../../../utils/tiktok/post-rules.ts';
 import { Pending } from './pending.tsx';
 
@@ -45,26 +46,26 @@ export function VideoPreview({ asset, post, onCover }: Props): VNode {
               onError={() => setPlayable(false)}
             />
           )}
-          {!isPlayable && <p class="pending">This browser cannot play the video, but TikTok accepts it.</p>}
+          {!isPlayable && <p class="pending">{t('video_unplayable')}</p>}
         </div>
       </div>
       {post.mode === 'direct' && post.videoSeconds !== undefined && (
         <label class="cover-frame">
-          Cover
+          {t('video_cover')}
           <input
             type="range"
             min={0}
             max={Math.max(0, Math.floor(post.videoSeconds * 10 - 1) * 100)}
             step={100}
             value={coverMs}
-            aria-label="Cover frame"
-            aria-valuetext={`${formatDecimal(coverMs / 1000, 1)} seconds`}
+            aria-label={t('video_cover_frame')}
+            aria-valuetext={t('video_cover_time_spoken', { seconds: formatDecimal(coverMs / 1000, 1) })}
             onInput={({ currentTarget }) => {
               showFrame(currentTarget.valueAsNumber);
               onCover(currentTarget.valueAsNumber);
             }}
           />
-          <span class="hint">{(coverMs / 1000).toFixed(1)} s</span>
+          <span class="hint">{t('video_cover_time', { seconds: (coverMs / 1000).toFixed(1) })}</span>
         </label>
       )}
     </>

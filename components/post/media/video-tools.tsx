@@ -2,6 +2,7 @@ import { Images, Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { act } from '../../../utils/app/act.ts';
 import type { Asset } from '../../../utils/media/asset.ts';
+import { t } from '../../../utils/text/translate.ts';
 import { Button } from '../../common/button.tsx';
 
 const paces = [2, 3, 5, 8];
@@ -18,25 +19,25 @@ export function VideoTools({
   if (!asset.slideshow) {
     return (
       <Button look="quiet" icon={Scissors} disabled={!asset.facts} onClick={onOpenEditor}>
-        Edit video
+        {t('video_edit_video')}
       </Button>
     );
   }
   return (
     <div class="photo-tools">
       <select
-        aria-label="Time for each photo"
+        aria-label={t('video_time_for_each_photo')}
         value={asset.slideshow.secondsEach}
         onChange={({ currentTarget }) => act('setSlideshow', { draftId, secondsEach: Number(currentTarget.value) })}
       >
         {paces.map((seconds) => (
           <option key={seconds} value={seconds}>
-            {seconds} s each
+            {t('video_seconds_each', { seconds })}
           </option>
         ))}
       </select>
       <Button look="quiet" icon={Images} onClick={() => act('setSlideshow', { draftId, secondsEach: null })}>
-        Back to photos
+        {t('video_back_to_photos')}
       </Button>
     </div>
   );

@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
+import { refusal } from '../../problems/problem.ts';
 import { uploadDomains } from '../../tiktok/upload-host.ts';
-import { refusal, useTheFile } from '../refusal.ts';
 
 const privateName = /^[^.]+$|\.(localhost|local|internal|lan|home\.arpa)$/;
 
@@ -22,20 +22,18 @@ export function mayReachPrivateHosts(pageUrl: string | undefined): boolean {
  */
 export function addressRefusal(address: string, pageUrl: string | undefined, namedBy?: string): Error | undefined {
   const url = URL.parse(address);
-  if (!url) return refusal('bad_address', 'That is not a web address.', 'Check it and try again.');
+  if (!url) return refusal('bad_address');
   if (url.protocol === 'data:') return undefined;
   // Only the page is ever asked for one of these, so it reaches nothing that the page could not.
   if (url.protocol === 'blob:' && pageUrl !== undefined && !url.pathname.includes('-extension:')) return undefined;
-  if (!isWeb(url)) return refusal('bad_address', `Clipferry does not fetch ${url.protocol} addresses.`, useTheFile);
+  if (!isWeb(url)) return refusal('unsupported_scheme', { protocol: url.protocol });
   if (isApiHost(url.hostname)) {
-    return refusal('bad_address', `${url.hostname} is TikTok’s own service, not a source of media.`, useTheFile);
+    return refusal('tiktok_address', { host: url.hostname });
   }
   if (!isPrivateHost(url.hostname) || [pageUrl, namedBy].every(mayReachPrivateHosts)) return undefined;
-  return refusal(
-    'private_address',
-    `A public ${namedBy ? 'site' : 'page'} pointed at ${url.hostname}, which is on your own computer or network.`,
-    'If you do want this file, paste its address yourself.',
-  );
+  return namedBy
+    ? refusal('site_names_private_address', { host: url.hostname })
+    : refusal('private_address', { host: url.hostname });
 }
 
 export function isWeb(url: URL): boolean {

@@ -1,5 +1,5 @@
+import { refusal } from '../../problems/problem.ts';
 import { sniff } from '../inspect/sniff.ts';
-import { refusal, useTheFile } from '../refusal.ts';
 import type { Escort } from './escort.ts';
 import type { Bytes } from './reply.ts';
 import { createWebClient } from './web-client.ts';
@@ -21,7 +21,7 @@ export async function fetchPreview(escort: Escort, source: WebSource, url: strin
       size += piece.length;
       if (size <= maxBytes[kind]) continue;
       if (kind === 'video') break;
-      throw refusal('too_large', 'The picture is too large to preview.', useTheFile);
+      throw refusal('preview_too_large');
     }
     return new Blob(pieces, { type: format === 'SVG' ? 'image/svg+xml' : '' });
   } finally {

@@ -1,7 +1,7 @@
 import { fileTypeFromBuffer } from 'file-type';
+import { refusal } from '../../problems/problem.ts';
 import { manifestKind } from '../fetch/recognise.ts';
 import type { MediaKind } from '../fetch/web-source.ts';
-import { refusal } from '../refusal.ts';
 
 export interface Sniffed {
   kind: MediaKind;
@@ -17,17 +17,15 @@ const formatNames: Record<string, string> = {
   mts: 'MPEG-TS',
   ogx: 'Ogg',
 };
-const pickMedia = 'Pick the image or video itself.';
 
 /** Judges by the bytes, because names and `Content-Type` headers are often wrong. */
 export async function sniff(file: Blob): Promise<Sniffed> {
-  if (file.size === 0) throw refusal('empty', 'The file is empty.', 'Choose another one.');
+  if (file.size === 0) throw refusal('empty');
 
   const head = new Uint8Array(await file.slice(0, 8192).arrayBuffer());
   const manifest = manifestKind(head);
   if (manifest) {
-    const message = `This is the ${manifest} playlist of a stream. It lists the video’s pieces but does not hold them.`;
-    throw refusal('playlist_file', message, 'Paste the playlist’s web address instead.');
+    throw refusal('playlist_file', { manifest });
   }
   const type = await typeOf(head);
   if (type && type.ext !== 'xml') {
@@ -35,15 +33,15 @@ export async function sniff(file: Blob): Promise<Sniffed> {
     if (type.mime.startsWith('image/')) return { kind: 'image', format };
     // An audio brand says little about the tracks inside, so the probe decides.
     if (/^(video|audio)\/|^application\/ogg/.test(type.mime)) return { kind: 'video', format };
-    throw refusal('not_media', `This is a ${format} file, not an image or a video.`, pickMedia);
+    throw refusal('other_file_type', { format });
   }
 
   // Dropping the zero bytes lets UTF-16 be read too.
   const text = (await file.slice(0, 65_536).text()).replaceAll('\0', '');
   const root = /<(!doctype html|html|head|body|svg)[\s>]/i.exec(text.replace(/<!--.*?-->/gs, ''))?.[1];
   if (root?.toLowerCase() === 'svg') return { kind: 'image', format: 'SVG' };
-  if (root) throw refusal('web_page', 'This is a web page, not an image or a video.', pickMedia);
-  throw refusal('not_media', 'This is not an image or a video.', pickMedia);
+  if (root) throw refusal('web_page');
+  throw refusal('not_media');
 }
 
 async function typeOf(head: Uint8Array): ReturnType<typeof fileTypeFromBuffer> {

@@ -1,3 +1,4 @@
+import { t } from '../../text/translate.ts';
 import type { Photo } from '../asset.ts';
 import { createContext } from '../draw/canvas.ts';
 import { encodeJpeg, stageThumbnail } from '../draw/jpeg.ts';
@@ -12,7 +13,7 @@ import { decodeAtSize } from './downscale.ts';
 import { damagedImage } from './image-refusals.ts';
 
 export async function renderPhoto(facts: ImageFacts, edits: Edits, target: Target): Promise<Rendered<Photo>> {
-  const { layout, changes } = planPhoto(facts, edits);
+  const { layout, ...changed } = planPhoto(facts, edits);
   const size = rotated(layout.picture, edits.rotation);
   const picture = await decodeAtSize(await readStaged(facts.file), facts, size, edits.colour).catch(() => {
     throw damagedImage(facts.format);
@@ -25,6 +26,6 @@ export async function renderPhoto(facts: ImageFacts, edits: Edits, target: Targe
     stageThumbnail(target.thumbnail, context.canvas),
     writeStaged(target.file, jpeg),
   ]);
-  const warnings = facts.animation ? ['In a carousel an animation is a still: its first frame.'] : [];
-  return { kind: 'image', file: target.file, thumbnail, bytes: jpeg.size, ...layout.frame, changes, warnings };
+  const warnings = facts.animation ? [t('warning_animation_is_still')] : [];
+  return { kind: 'image', file: target.file, thumbnail, bytes: jpeg.size, ...layout.frame, ...changed, warnings };
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { t } from '../../text/translate.ts';
 
 export const shapes = { '9:16': 9 / 16, '3:4': 3 / 4, '1:1': 1 } as const;
 export const maxZoom = 4;
@@ -46,6 +47,10 @@ export function framingOf({ mode, shape, blur, colour }: Framing): Framing {
 }
 
 export function framingChanges({ mode, shape, rotation }: Edits): string[] {
-  const framing = { original: [], crop: [`cropped to ${shape}`], fit: [`fitted to ${shape}`] }[mode];
-  return rotation === 0 ? framing : [...framing, 'rotated'];
+  const framing = { original: [], crop: [t('change_cropped', { shape })], fit: [t('change_fitted', { shape })] }[mode];
+  return rotation === 0 ? framing : [...framing, t('change_rotated')];
+}
+
+export function conversion(from: string, to: string): string {
+  return t('change_conversion', { from, to });
 }

@@ -1,7 +1,8 @@
-import type { Problem } from '../../problems/problem.ts';
+import { type Problem, problemFor } from '../../problems/problem.ts';
 import { formatClock, formatDecimal, formatSize } from '../../text/format.ts';
+import { t } from '../../text/translate.ts';
 import { type VideoType, videoLimits } from '../../tiktok/limits.ts';
-import { type Edits, framingChanges } from './edits.ts';
+import { conversion, type Edits, framingChanges } from './edits.ts';
 import type { ImageFacts, VideoFacts } from './facts.ts';
 import { fitVideo, maxEncodedPixels, type Size } from './fit.ts';
 import { encodingRate, isAcceptedRate } from './frame-rate.ts';
@@ -32,7 +33,10 @@ const containers: Record<string, { type: VideoType; video: string[]; sound: stri
 /** The least work that makes a video acceptable to TikTok and applies the user's edits. */
 export function planVideo(facts: VideoFacts, edits: Edits, maxPixels: number = maxEncodedPixels): VideoPlan {
   const { start, seconds } = keptPart(facts.seconds, edits);
-  if (seconds > videoLimits.maxSeconds) return tooLong(seconds);
+  if (seconds > videoLimits.maxSeconds)
+    return refuse(
+      problemFor('too_long', { length: formatClock(Math.ceil(seconds)), limit: formatClock(videoLimits.maxSeconds) }),
+    );
 
   const soundCodec = edits.mute ? undefined : facts.sound?.codec;
   const holds = (format: string): boolean =>
@@ -43,20 +47,22 @@ export function planVideo(facts: VideoFacts, edits: Edits, maxPixels: number = m
   const faults = pictureFaults(facts, edits, target);
   // These are worth repairing, but no reason to refuse a video that this browser cannot decode.
   const isImperfect = facts.isVariableRate || !facts.hasSquarePixels || start > 0;
-  if (faults.length > 0 && !facts.canDecode) return noDecoder(facts.codec, faults);
+  if (faults.length > 0 && !facts.canDecode)
+    return refuse(problemFor('no_decoder', { faults: faults.join('; '), codec: facts.codec }));
   const encodes = faults.length > 0 || (isImperfect && facts.canDecode);
 
   const copiesSound = soundCodec === 'AAC' || (!encodes && target === 'WebM');
   const sound = (!soundCodec && 'none') || (copiesSound ? 'copy' : 'encode');
-  if (sound === 'encode' && !facts.sound?.canDecode) return noSoundDecoder(soundCodec);
+  if (soundCodec && sound === 'encode' && !facts.sound?.canDecode)
+    return refuse(problemFor('no_sound_decoder', { codec: soundCodec }));
 
   const isTrimmed = seconds < facts.seconds;
   const edited = [
     ...framingChanges(edits),
-    ...(isTrimmed ? ['trimmed'] : []),
-    ...(edits.mute && facts.sound ? ['muted'] : []),
+    ...(isTrimmed ? [t('change_trimmed')] : []),
+    ...(edits.mute && facts.sound ? [t('change_muted')] : []),
   ];
-  const soundChange = sound === 'encode' ? [`${soundCodec} → AAC`] : [];
+  const soundChange = soundCodec && sound === 'encode' ? [conversion(soundCodec, 'AAC')] : [];
   const kept = { start, seconds, sound, size: rotated(facts, edits.rotation) } as const;
 
   if (encodes) {
@@ -72,8 +78,8 @@ export function planVideo(facts: VideoFacts, edits: Edits, maxPixels: number = m
   }
   const changes = [
     ...edited,
-    ...(facts.format === target ? [] : [`${facts.format} → ${target}`]),
-    ...(facts.statesDuration ? [] : ['duration added']),
+    ...(facts.format === target ? [] : [conversion(facts.format, target)]),
+    ...(facts.statesDuration ? [] : [t('change_duration_added')]),
     ...soundChange,
   ];
   return { ...kept, action: 'remux', type: target === 'WebM' ? 'video/webm' : 'video/mp4', changes };
@@ -88,7 +94,13 @@ export function planAnimation(
   const { frames, seconds: once } = facts.animation;
   const loops = Math.ceil(videoLimits.advisedMinSeconds / once);
   const seconds = once * loops;
-  if (seconds > videoLimits.maxSeconds) return tooLong(seconds, 'Use a shorter animation.');
+  if (seconds > videoLimits.maxSeconds)
+    return refuse(
+      problemFor('animation_too_long', {
+        length: formatClock(Math.ceil(seconds)),
+        limit: formatClock(videoLimits.maxSeconds),
+      }),
+    );
   const { layout, resizing } = encodedLayout(facts, edits, maxPixels);
   return {
     action: 'encode',
@@ -100,8 +112,8 @@ export function planAnimation(
     seconds,
     sound: 'none',
     changes: [
-      `${facts.format} → video`,
-      ...(loops > 1 ? [`played ${loops} times`] : []),
+      t('change_to_video', { format: facts.format }),
+      ...(loops > 1 ? [t('change_looped', { times: loops })] : []),
       ...framingChanges(edits),
       ...resizing,
     ],
@@ -118,13 +130,13 @@ export function keptPart(total: number, { trim }: Edits): { start: number; secon
 function pictureFaults(facts: VideoFacts, edits: Edits, target: string): string[] {
   const { minSide, maxSide, minFps, maxFps } = videoLimits;
   const checks: [boolean, string][] = [
-    [!containers[target]?.video.includes(facts.codec), `TikTok does not take ${facts.codec} in this form`],
+    [!containers[target]?.video.includes(facts.codec), t('fault_codec', { codec: facts.codec })],
     [
       Math.min(facts.width, facts.height) < minSide || Math.max(facts.width, facts.height) > maxSide,
-      `it is ${formatSize(facts)}, and TikTok needs ${minSide} to ${maxSide} pixels a side`,
+      t('fault_size', { size: formatSize(facts), minSide, maxSide }),
     ],
-    [!isAcceptedRate(facts.fps), `it runs at ${formatDecimal(facts.fps)} fps, and TikTok needs ${minFps} to ${maxFps}`],
-    [edits.mode !== 'original', 'you changed its framing'],
+    [!isAcceptedRate(facts.fps), t('fault_frame_rate', { fps: formatDecimal(facts.fps), minFps, maxFps })],
+    [edits.mode !== 'original', t('fault_framing')],
   ];
   return checks.filter(([applies]) => applies).map(([, fault]) => fault);
 }
@@ -135,41 +147,23 @@ function encodedLayout(original: Size, edits: Edits, maxPixels: number): { layou
   const isResized = formatSize(frame) !== formatSize(rotated(original, edits.rotation));
   return {
     layout: scaleLayout(framed, picture, frame),
-    resizing: isResized ? [`${formatSize(original)} → ${formatSize(frame)}`] : [],
+    resizing: isResized ? [conversion(formatSize(original), formatSize(frame))] : [],
   };
 }
 
 function encodingChanges(facts: VideoFacts, fps: number): string[] {
-  const from = facts.isVariableRate ? 'variable rate' : `${formatDecimal(facts.fps, facts.fps > fps ? 2 : 1)} fps`;
+  const from = facts.isVariableRate
+    ? t('change_variable_rate')
+    : t('change_frame_rate', { fps: formatDecimal(facts.fps, facts.fps > fps ? 2 : 1) });
   const keepsRate = !facts.isVariableRate && isAcceptedRate(facts.fps) && Math.abs(facts.fps - fps) < 0.1;
   return [
-    ...(keepsRate ? [] : [`${from} → ${formatDecimal(fps)} fps`]),
-    ...(facts.hasSquarePixels ? [] : ['square pixels']),
-    ...(facts.isHdr ? ['HDR → SDR'] : []),
-    ...(facts.codec === 'H.264' ? [] : [`${facts.codec} → H.264`]),
+    ...(keepsRate ? [] : [conversion(from, t('change_frame_rate', { fps: formatDecimal(fps) }))]),
+    ...(facts.hasSquarePixels ? [] : [t('change_square_pixels')]),
+    ...(facts.isHdr ? [conversion('HDR', 'SDR')] : []),
+    ...(facts.codec === 'H.264' ? [] : [conversion(facts.codec, 'H.264')]),
   ];
 }
 
-function refuse(
-  code: string,
-  message: string,
-  advice: string,
-  remedy: Problem['remedy'],
-): { action: 'refuse'; problem: Problem } {
-  return { action: 'refuse', problem: { code, message, advice, remedy } };
-}
-
-function tooLong(seconds: number, advice = 'Trim it to the part that you want.'): ReturnType<typeof refuse> {
-  const message = `It lasts ${formatClock(Math.ceil(seconds))}; TikTok takes up to ${formatClock(videoLimits.maxSeconds)}.`;
-  return refuse('too_long', message, advice, 'edit');
-}
-
-function noDecoder(codec: string, faults: string[]): VideoPlan {
-  const message = `This video must be re-encoded (${faults.join('; ')}), but this browser has no decoder for ${codec}.`;
-  return refuse('no_decoder', message, 'Export it as an H.264 MP4 at 30 fps.', 'replace-media');
-}
-
-function noSoundDecoder(codec: string | undefined): VideoPlan {
-  const message = `Its sound must be converted, but this browser has no decoder for ${codec}.`;
-  return refuse('no_sound_decoder', message, 'Mute it, or export it with AAC sound.', 'edit');
+function refuse(problem: Problem): { action: 'refuse'; problem: Problem } {
+  return { action: 'refuse', problem };
 }

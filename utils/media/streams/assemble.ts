@@ -1,11 +1,11 @@
 import type { Input } from 'mediabunny';
-import { ProblemError } from '../../problems/problem.ts';
+import { ProblemError, refusal } from '../../problems/problem.ts';
 import type { Progress } from '../../storage/progress.ts';
 import { AccessNeeded } from '../fetch/refusals.ts';
 import type { Get } from '../fetch/web-client.ts';
 import type { InPlaceFile } from '../in-place-file.ts';
 import { createResourceFetcher } from './fetch-segments.ts';
-import { brokenStream, noPicture } from './limits.ts';
+import { noPicture } from './limits.ts';
 import { openSegment } from './open-segment.ts';
 import type { Resource, Segment, StreamPlan } from './plan.ts';
 import { readPackets } from './read-packets.ts';
@@ -62,7 +62,7 @@ export async function assemble(
     await Promise.race([mux(), failure.promise]);
   } catch (error) {
     const isNamed = error instanceof ProblemError || error instanceof AccessNeeded || error instanceof DOMException;
-    throw isNamed ? error : brokenStream('a segment is damaged, or is not video');
+    throw isNamed ? error : refusal('stream_segment_damaged');
   } finally {
     stop.abort();
   }

@@ -1,16 +1,7 @@
 import { inheritAttributes, type Representation, stringToMpdXml } from 'mpd-parser';
-import { ProblemError } from '../../problems/problem.ts';
+import { ProblemError, refusal } from '../../problems/problem.ts';
 import { dashSegments } from './dash-segments.ts';
-import {
-  assertDuration,
-  assertSegmentCount,
-  brokenStream,
-  liveStream,
-  noPicture,
-  overLimit,
-  protectedStream,
-  streamLimits,
-} from './limits.ts';
+import { assertDuration, assertSegmentCount, liveStream, noPicture, protectedStream, streamLimits } from './limits.ts';
 import type { Manifest } from './manifest.ts';
 import type { Segment, StreamPlan } from './plan.ts';
 import { bestFirst, rankRenditions } from './renditions.ts';
@@ -19,7 +10,7 @@ export function planDash(manifest: Manifest): StreamPlan {
   try {
     return planPeriods(representationsOf(manifest), manifest);
   } catch (error) {
-    throw error instanceof ProblemError ? error : brokenStream('its manifest is damaged');
+    throw error instanceof ProblemError ? error : refusal('stream_manifest_damaged');
   }
 }
 
@@ -31,7 +22,7 @@ function representationsOf({ text, url }: Manifest): Representation[] {
   if (all('ContentProtection').length > 0) throw protectedStream();
   if (mpd.getAttribute('type') === 'dynamic') throw liveStream();
   if (all('Representation').length > streamLimits.renditions) {
-    throw overLimit(`has more than ${streamLimits.renditions} renditions`);
+    throw refusal('stream_too_many_renditions', { limit: streamLimits.renditions });
   }
   // Further BaseURLs are mirrors, and the parser would multiply every rendition by each of them.
   const bases = all('BaseURL');
@@ -60,7 +51,7 @@ function planPeriods(representations: Representation[], manifest: Manifest): Str
     if (sound) audio.push(...dashSegments(sound, manifest, part, seconds));
     assertSegmentCount(Math.max(video.length, audio.length));
   }
-  if (video.length === 0) throw brokenStream('its manifest lists no segments');
+  if (video.length === 0) throw refusal('stream_manifest_empty');
   assertDuration(video.reduce((sum, { seconds }) => sum + seconds, 0));
   return { video, audio: audio.length > 0 ? audio : undefined };
 }

@@ -1,11 +1,12 @@
 import pLimit from 'p-limit';
+import { refusal } from '../../problems/problem.ts';
 import { formatBytes } from '../../text/format.ts';
 import { isWebPage } from '../fetch/recognise.ts';
 import { hostOf } from '../fetch/refusals.ts';
 import { type Bytes, type Reply, readAll, wholeSize } from '../fetch/reply.ts';
 import type { Get } from '../fetch/web-client.ts';
 import { assertWithinSize } from '../refusal.ts';
-import { brokenStream, overLimit, streamLimits } from './limits.ts';
+import { streamLimits } from './limits.ts';
 import type { Resource } from './plan.ts';
 import { withRetries } from './retry.ts';
 import { type Extents, type Spool, sizeOf } from './spool.ts';
@@ -29,14 +30,14 @@ export function createResourceFetcher(get: Get, spool: Spool, signal: AbortSigna
     assertWithinSize(range?.length ?? 0);
     const header = range && `bytes=${range.offset}-${range.offset + range.length - 1}`;
     const reply = await get(url, { namedBy, range: header });
-    if (reply.status === 416) throw brokenStream('a segment lies beyond the end of its file');
-    if (isWebPage(reply.head)) throw brokenStream(`${hostOf(reply.url)} sent a web page in place of a segment`);
+    if (reply.status === 416) throw refusal('stream_segment_out_of_range');
+    if (isWebPage(reply.head)) throw refusal('stream_segment_is_page', { host: hostOf(reply.url) });
     if (!range) assertWithinSize(wholeSize(reply));
     return reply;
   }
 
   function keyAt(url: string, namedBy: string): Promise<CryptoKey> {
-    const wrongSize = (): Error => brokenStream('its key is not 16 bytes long');
+    const wrongSize = (): Error => refusal('stream_key_length');
     const key =
       keys.get(url) ??
       withRetries(async () => {
@@ -57,11 +58,9 @@ export function createResourceFetcher(get: Get, spool: Spool, signal: AbortSigna
     if (!secret) return spool.write(body);
 
     const limit = streamLimits.encryptedSegmentBytes;
-    const sealed = await readAll(body, limit, () =>
-      overLimit(`has an encrypted segment of over ${formatBytes(limit)}`),
-    );
+    const sealed = await readAll(body, limit, () => refusal('stream_segment_too_large', { limit: formatBytes(limit) }));
     const plain = await crypto.subtle.decrypt({ name: 'AES-CBC', iv: key.iv }, secret, sealed).catch(() => {
-      throw brokenStream('its key does not fit its segments');
+      throw refusal('stream_wrong_key');
     });
     return spool.write([new Uint8Array(plain)]);
   }

@@ -1,14 +1,7 @@
 import { type Segment as Entry, Parser, type Manifest as Playlist, type PlaylistItem } from 'm3u8-parser';
+import { refusal } from '../../problems/problem.ts';
 import { hasCode } from '../fetch/refusals.ts';
-import {
-  assertDuration,
-  assertSegmentCount,
-  brokenStream,
-  liveStream,
-  overLimit,
-  protectedStream,
-  streamLimits,
-} from './limits.ts';
+import { assertDuration, assertSegmentCount, liveStream, protectedStream, streamLimits } from './limits.ts';
 import { type Manifest, resolveIn } from './manifest.ts';
 import type { Resource, Segment, StreamPlan } from './plan.ts';
 import { bestFirst, rankRenditions } from './renditions.ts';
@@ -25,7 +18,7 @@ export async function planHls(
 ): Promise<StreamPlan> {
   const playlist = parse(manifest, parent);
   if (!playlist.playlists?.length) return { video: segmentsOf(playlist, manifest) };
-  if (depth >= streamLimits.nesting) throw overLimit(`nests its playlists more than ${streamLimits.nesting} deep`);
+  if (depth >= streamLimits.nesting) throw refusal('stream_too_deep', { limit: streamLimits.nesting });
 
   const follow = async (uri: string): Promise<StreamPlan> =>
     planHls(await load(resolveIn(manifest, uri), manifest.url), load, depth + 1, playlist);
@@ -59,7 +52,7 @@ function parse({ text, url }: Manifest, parent: Playlist | undefined): Playlist 
     parser.push(lines.replace(/\bIV=0x([\da-f]+)/gi, (_, digits: string) => `IV=0x${digits.padStart(32, '0')}`));
     parser.end();
   } catch {
-    throw brokenStream('its playlist is damaged');
+    throw refusal('stream_playlist_damaged');
   }
   const keys = text.match(/^\s*#EXT-X-(SESSION-)?KEY:.*/gm) ?? [];
   if (keys.some((key) => !/METHOD=(NONE|AES-128)\b/.test(key) || /KEYFORMAT=(?!"?identity)/.test(key))) {
@@ -76,7 +69,7 @@ function separateSound({ mediaGroups }: Playlist, { attributes }: PlaylistItem):
 
 function segmentsOf(playlist: Playlist, manifest: Manifest): Segment[] {
   const { segments, endList, playlistType, mediaSequence = 0, discontinuitySequence = 0 } = playlist;
-  if (segments.length === 0) throw brokenStream('its playlist lists no segments');
+  if (segments.length === 0) throw refusal('stream_playlist_empty');
   if (!endList && playlistType !== 'VOD') throw liveStream();
   assertSegmentCount(segments.length);
   assertDuration(segments.reduce((sum, { duration = 0 }) => sum + duration, 0));

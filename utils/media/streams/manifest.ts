@@ -1,6 +1,7 @@
+import { refusal } from '../../problems/problem.ts';
 import { decodeText } from '../fetch/recognise.ts';
 import { type Reply, readAll } from '../fetch/reply.ts';
-import { brokenStream, manifestTooLarge, streamLimits } from './limits.ts';
+import { manifestTooLarge, streamLimits } from './limits.ts';
 
 export interface Manifest {
   text: string;
@@ -14,6 +15,6 @@ export async function readManifest({ body, url }: Reply): Promise<Manifest> {
 
 export function resolveIn({ url }: Manifest, address: string): string {
   const resolved = URL.parse(address, url);
-  if (!resolved) throw brokenStream('its manifest holds an address that leads nowhere');
+  if (!resolved) throw refusal('stream_bad_address');
   return resolved.href;
 }

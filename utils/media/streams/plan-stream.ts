@@ -1,7 +1,7 @@
+import { refusal } from '../../problems/problem.ts';
 import { manifestKind } from '../fetch/recognise.ts';
 import type { Reply } from '../fetch/reply.ts';
 import type { Get } from '../fetch/web-client.ts';
-import { brokenStream } from './limits.ts';
 import { type Manifest, readManifest } from './manifest.ts';
 import type { StreamPlan } from './plan.ts';
 import { withRetries } from './retry.ts';
@@ -16,7 +16,7 @@ export async function planStream(get: Get, reply: Reply): Promise<StreamPlan> {
       const nested = await get(url, { namedBy });
       if (manifestKind(nested.head) === 'HLS') return readManifest(nested);
       nested.cancel();
-      throw brokenStream('one of its playlists is not a playlist');
+      throw refusal('stream_not_a_playlist');
     });
   return (await import('./hls.ts')).planHls(manifest, load);
 }

@@ -9,9 +9,10 @@ import {
   StreamTarget,
   type StreamTargetChunk,
 } from 'mediabunny';
+import { refusal } from '../../problems/problem.ts';
 import { joinBytes } from '../fetch/reply.ts';
 import { type InPlaceFile, writeFully } from '../in-place-file.ts';
-import { assertDuration, brokenStream } from './limits.ts';
+import { assertDuration } from './limits.ts';
 import { inBandParameterSets } from './parameter-sets.ts';
 import type { Timed } from './read-packets.ts';
 
@@ -45,7 +46,7 @@ export async function writeMp4(
 async function pictureWriter(output: Output, first: InputVideoTrack): Promise<Write> {
   const [codec, decoderConfig] = [await first.getCodec(), await first.getDecoderConfig()];
   if (!codec || !decoderConfig || !output.format.getSupportedVideoCodecs().includes(codec)) {
-    throw brokenStream('its picture is in a codec that Clipferry does not know');
+    throw refusal('stream_picture_codec');
   }
   const source = new EncodedVideoPacketSource(codec);
   output.addVideoTrack(source, { rotation: await first.getRotation() });
@@ -57,7 +58,7 @@ async function pictureWriter(output: Output, first: InputVideoTrack): Promise<Wr
   async function changeTo(track: InputVideoTrack): Promise<void> {
     const description = descriptionOf(await track.getDecoderConfig());
     if ((await track.getCodec()) !== codec || !description !== !original) {
-      throw brokenStream('its picture changes codec part of the way through');
+      throw refusal('stream_picture_changes');
     }
     if (description && (codec === 'avc' || codec === 'hevc') && (parameterSets || `${description}` !== `${original}`)) {
       parameterSets = inBandParameterSets(codec, description);
@@ -81,7 +82,7 @@ async function pictureWriter(output: Output, first: InputVideoTrack): Promise<Wr
 async function soundWriter(output: Output, first: InputAudioTrack): Promise<Write> {
   const [codec, decoderConfig] = [await first.getCodec(), await first.getDecoderConfig()];
   if (!codec || !decoderConfig || !output.format.getSupportedAudioCodecs().includes(codec)) {
-    throw brokenStream('its sound is in a codec that an MP4 cannot hold');
+    throw refusal('stream_sound_codec');
   }
   const source = new EncodedAudioPacketSource(codec);
   output.addAudioTrack(source);
@@ -92,7 +93,7 @@ async function soundWriter(output: Output, first: InputAudioTrack): Promise<Writ
 
   return async ({ packet, track }) => {
     if (track !== current && track.isAudioTrack() && shape(await track.getDecoderConfig()) !== shape(decoderConfig)) {
-      throw brokenStream('its sound changes format part of the way through');
+      throw refusal('stream_sound_changes');
     }
     current = track;
     // Players play sound packets back to back, so one that overlaps would delay all that follow.

@@ -1,10 +1,9 @@
 import { Conversion, type ConversionAudioOptions, type Output, Quality } from 'mediabunny';
+import { refusal } from '../../problems/problem.ts';
 import type { Edits } from '../plan/edits.ts';
 import type { EncodePlan, RemuxPlan } from '../plan/plan-video.ts';
-import { refusal } from '../refusal.ts';
 import { loadSoundCodecs } from './codecs.ts';
 import type { OpenVideo } from './open-video.ts';
-import { exportAgain } from './video-refusals.ts';
 
 /** Takes to `output` whatever the plan does not redraw: the sound, and in a remux the picture too. */
 export async function carryOver(
@@ -34,11 +33,10 @@ export async function carryOver(
     ({ track, reason }) => reason !== 'discarded_by_user' && (track === video.sound || track === video.picture),
   );
   if (!lost) return conversion;
-  const isSound = lost.track === video.sound;
-  const message = `The ${isSound ? 'sound' : 'picture'} of this video cannot be converted here (${lost.reason}).`;
-  throw isSound
-    ? refusal('sound_lost', message, 'Mute it, or export it with AAC sound.', 'edit')
-    : refusal('picture_lost', message, exportAgain);
+
+  throw lost.track === video.sound
+    ? refusal('sound_lost', { reason: lost.reason })
+    : refusal('picture_lost', { reason: lost.reason });
 }
 
 async function soundOptions({ sound }: OpenVideo, plan: RemuxPlan | EncodePlan): Promise<ConversionAudioOptions> {

@@ -1,4 +1,5 @@
 import { canEncodeAudio, type InputAudioTrack, type InputTrack } from 'mediabunny';
+import { t } from '../../text/translate.ts';
 
 const names: Record<string, string> = {
   avc: 'H.264',
@@ -11,7 +12,10 @@ const names: Record<string, string> = {
 
 export async function codecName(track: InputTrack): Promise<string> {
   const codec = await track.getCodec();
-  if (!codec) return `its codec (${String((await track.getInternalCodecId()) ?? 'unnamed').slice(0, 20)})`;
+  if (!codec)
+    return t('media_unknown_codec', {
+      id: String((await track.getInternalCodecId()) ?? t('media_unnamed_codec')).slice(0, 20),
+    });
   return names[codec] ?? (codec.startsWith('pcm') ? 'PCM' : codec.toUpperCase());
 }
 

@@ -1,10 +1,10 @@
 import { EncodedPacketSink, type InputTrack, MATROSKA, MP4, QTFF, WEBM } from 'mediabunny';
+import { refusal } from '../../problems/problem.ts';
 import type { VideoFacts } from '../plan/facts.ts';
 import { measureFrameRate } from '../plan/frame-rate.ts';
-import { refusal } from '../refusal.ts';
 import { codecName, isAc3 } from './codecs.ts';
 import { type OpenVideo, openVideo } from './open-video.ts';
-import { exportAgain, truncatedVideo } from './video-refusals.ts';
+import { truncatedVideo } from './video-refusals.ts';
 
 const formatNames = new Map<unknown, string>([
   [MP4, 'MP4'],
@@ -15,12 +15,12 @@ const formatNames = new Map<unknown, string>([
 
 export async function inspectVideo(original: Blob, sniffedFormat: string): Promise<VideoFacts> {
   if ((await original.slice(0, 1024).text()).includes('theora')) {
-    throw refusal('no_decoder', 'This video uses the Theora codec, which browsers no longer decode.', exportAgain);
+    throw refusal('theora');
   }
   const video = await openVideo(original);
   using input = video.input;
   const { picture, sound, origin } = video;
-  if (!picture && sound) throw refusal('audio_only', 'This file has sound but no picture.', 'Choose a video.');
+  if (!picture && sound) throw refusal('audio_only');
   if (!picture) throw new Error('No track');
 
   const format = formatNames.get(await input.getFormat()) ?? sniffedFormat;

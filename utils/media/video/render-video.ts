@@ -1,6 +1,6 @@
-import { ProblemError } from '../../problems/problem.ts';
+import { ProblemError, refusal } from '../../problems/problem.ts';
 import type { Progress } from '../../storage/progress.ts';
-import { count } from '../../text/format.ts';
+import { t } from '../../text/translate.ts';
 import { type VideoType, videoLimits } from '../../tiktok/limits.ts';
 import type { Video } from '../asset.ts';
 import { stageThumbnail } from '../draw/jpeg.ts';
@@ -8,7 +8,7 @@ import type { Edits } from '../plan/edits.ts';
 import type { ImageFacts, VideoFacts } from '../plan/facts.ts';
 import type { Size } from '../plan/fit.ts';
 import { planAnimation, planVideo, type VideoPlan } from '../plan/plan-video.ts';
-import { assertWithinSize, refusal } from '../refusal.ts';
+import { assertWithinSize } from '../refusal.ts';
 import type { Rendered, Target } from '../render.ts';
 import { readStaged } from '../staging.ts';
 import { carryOver } from './carry-over.ts';
@@ -16,7 +16,6 @@ import { writeVideo } from './disk-output.ts';
 import { canEncode, encode } from './encode.ts';
 import { frameReader, openVideo } from './open-video.ts';
 import { animationShots, slideshowShots, videoShots } from './shots.ts';
-import { exportAgain } from './video-refusals.ts';
 
 type Report = (progress: Progress) => void;
 
@@ -79,7 +78,7 @@ export async function renderSlideshow(
   return describe(target, {
     type: 'video/mp4',
     size: slideshow.size,
-    changes: [`${count(files.length, 'photo')} → video`],
+    changes: [t('change_photos_to_video', { count: files.length })],
   });
 }
 
@@ -95,7 +94,7 @@ async function workablePlan<Plan extends VideoPlan>(
 }
 
 function noEncoder(): Error {
-  return refusal('no_encoder', 'This needs converting, but this browser cannot encode H.264 at its size.', exportAgain);
+  return refusal('no_encoder');
 }
 
 /** Measured from the file that will be sent, not taken from the plan. */
@@ -121,7 +120,6 @@ async function describe(
     type: plan.type,
     seconds,
     changes: plan.changes,
-    warnings:
-      seconds < advisedMinSeconds - 0.05 ? [`TikTok may refuse a video under ${advisedMinSeconds} seconds.`] : [],
+    warnings: seconds < advisedMinSeconds - 0.05 ? [t('warning_short_video', { seconds: advisedMinSeconds })] : [],
   };
 }

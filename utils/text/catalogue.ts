@@ -1,0 +1,35 @@
+import { accountProblems } from './en/account-problems.ts';
+import { activity } from './en/activity.ts';
+import { app } from './en/app.ts';
+import { connect } from './en/connect.ts';
+import { fetchProblems } from './en/fetch-problems.ts';
+import { jobProblems } from './en/job-problems.ts';
+import { media } from './en/media.ts';
+import { mediaProblems } from './en/media-problems.ts';
+import { pick } from './en/pick.ts';
+import { post } from './en/post.ts';
+import { required } from './en/required.ts';
+import { settings } from './en/settings.ts';
+import { streamProblems } from './en/stream-problems.ts';
+import { tiktokProblems } from './en/tiktok-problems.ts';
+import type { ProblemWording, Wording } from './wording.ts';
+
+export const texts = {
+  ...media,
+  ...settings,
+  ...activity,
+  ...app,
+  ...post,
+  ...connect,
+  ...pick,
+  ...required,
+} satisfies Record<string, Wording>;
+
+export const problems = {
+  ...accountProblems,
+  ...fetchProblems,
+  ...jobProblems,
+  ...mediaProblems,
+  ...streamProblems,
+  ...tiktokProblems,
+} satisfies Record<string, ProblemWording>;
