@@ -1,4 +1,5 @@
 import { defineConfig } from 'wxt';
+import { withoutEnglish } from './scripts/build/without-english.ts';
 import { englishMessages } from './utils/text/messages-file.ts';
 import { tiktokHostPatterns } from './utils/tiktok/upload-host.ts';
 
@@ -43,7 +44,8 @@ export default defineConfig({
     },
   },
   vite: () => ({
+    plugins: [withoutEnglish()],
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-    worker: { format: 'es', rolldownOptions: { external: nodeOnly } },
+    worker: { format: 'es', plugins: () => [withoutEnglish()], rolldownOptions: { external: nodeOnly } },
   }),
 });

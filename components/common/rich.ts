@@ -1,8 +1,7 @@
 import type { ComponentChild } from 'preact';
-import { texts } from '../../utils/text/catalogue.ts';
 import { fill, type TextKey, type TextValues } from '../../utils/text/translate.ts';
 
 /** Like `t`, for a sentence that holds elements, such as a link or a `<bdi>`. */
 export function rich<Key extends TextKey>(key: Key, ...[values]: TextValues<Key, ComponentChild>): ComponentChild[] {
-  return fill<ComponentChild>(key, texts[key], values);
+  return fill<ComponentChild>(key, values);
 }

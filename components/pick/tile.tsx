@@ -116,7 +116,7 @@ function TypeFact({ item: { kind, urls, obstacle }, seconds }: { item: PageItem;
   const facts = [seconds && formatClock(seconds), type].filter(Boolean).join(' ') || t('pick_video');
   return (
     <span>
-      <Icon size={10} /> {obstacle === 'drm' ? 'DRM' : obstacle ? t('pick_unavailable') : facts}
+      <Icon size={10} /> {obstacle === 'drm' ? t('pick_drm') : obstacle ? t('pick_unavailable') : facts}
     </span>
   );
 }

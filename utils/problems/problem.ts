@@ -27,11 +27,11 @@ export type ProblemKey = keyof typeof problems;
 type ProblemValues<Key extends ProblemKey> = Values<(typeof problems)[Key]['message' | 'advice']>;
 
 export function problemFor<Key extends ProblemKey>(key: Key, ...[values]: ProblemValues<Key>): Problem {
-  const { code = key, message, advice, remedy }: ProblemWording = problems[key];
+  const { code = key, remedy }: ProblemWording = problems[key];
   return {
     code,
-    message: fill(`problem_${key}`, message, values).join(''),
-    advice: fill(`problem_${key}_advice`, advice, values).join(''),
+    message: fill(`problem_${key}`, values).join(''),
+    advice: fill(`problem_${key}_advice`, values).join(''),
     remedy,
   };
 }

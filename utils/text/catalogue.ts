@@ -14,6 +14,9 @@ import { streamProblems } from './en/stream-problems.ts';
 import { tiktokProblems } from './en/tiktok-problems.ts';
 import type { ProblemWording, Wording } from './wording.ts';
 
+export { tiktokProblems };
+
+// The build leaves these words out of the bundles: read them with `t` and `problemFor`.
 export const texts = {
   ...media,
   ...settings,

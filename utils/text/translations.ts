@@ -1,19 +1,19 @@
-type Messages = Record<string, { message: string } | undefined>;
+import { englishMessages, type MessagesFile } from './messages-file.ts';
 
-// Read from the global scope, so that this also loads in Node, where everything is in English.
+// Read from the global scope, so that this also loads in Node.
 const scope = globalThis as {
   chrome?: { i18n?: { getMessage(name: string): string } };
   location?: { search: string };
   name?: string;
 };
 
-let fromFile: Messages | undefined;
+let messages: MessagesFile | undefined;
 
-/** The text that `_locales` has for the user's language, if any. */
+/** A message of `_locales` in the user's language, or else in English. */
 export function translation(name: string): string | undefined {
   if (scope.chrome?.i18n) return scope.chrome.i18n.getMessage(name) || undefined;
-  fromFile ??= readMessages();
-  return fromFile[name]?.message.replaceAll('$$', '$');
+  messages ??= typeof XMLHttpRequest === 'undefined' ? englishMessages() : readMessages();
+  return messages[name]?.message.replaceAll('$$', '$');
 }
 
 /** The folder of `_locales` that the browser chose. */
@@ -26,17 +26,20 @@ export function localeHint(): string {
   return `locale=${localeFolder()}`;
 }
 
-function readMessages(): Messages {
-  const folder = new URLSearchParams(scope.location?.search || scope.name).get('locale');
-  if (!folder || folder === 'en') return {};
-  // Blocking keeps every lookup synchronous. It reads one file of the package, once, where there is no UI to hold up.
+function readMessages(): MessagesFile {
+  const folder = new URLSearchParams(scope.location?.search || scope.name).get('locale') ?? 'en';
+  return { ...readFolder('en'), ...(folder !== 'en' && readFolder(folder)) };
+}
+
+// Blocking keeps every lookup synchronous. The file is in the package, and there is no UI here to hold up.
+function readFolder(folder: string): MessagesFile {
   const request = new XMLHttpRequest();
   try {
     request.open('GET', `/_locales/${folder}/messages.json`, false);
     request.send();
     return JSON.parse(request.responseText);
   } catch (error) {
-    console.warn(`The ${folder} messages could not be read, so English is used.`, error);
+    console.warn(`The messages in _locales/${folder} could not be read.`, error);
     return {};
   }
 }

@@ -1,5 +1,5 @@
 import { type Problem, problemFor } from '../problems/problem.ts';
-import { tiktokProblems } from '../text/en/tiktok-problems.ts';
+import { tiktokProblems } from '../text/catalogue.ts';
 import { pendingDraftsPerDay, photoLimits, videoLimits } from './limits.ts';
 
 const limits = { ...videoLimits, maxShortSide: photoLimits.maxShortSide, limit: pendingDraftsPerDay };

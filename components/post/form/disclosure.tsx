@@ -9,7 +9,7 @@ export function AiLabel({ post, onChange }: FormProps): VNode {
   return (
     <Checkbox
       asSwitch
-      label="AI-generated"
+      label={t('form_ai_generated')}
       checked={post.fields.aiGenerated}
       onChange={(aiGenerated) => onChange({ aiGenerated })}
     />

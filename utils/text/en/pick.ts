@@ -37,6 +37,7 @@ export const pick = {
   pick_video: 'Video',
   pick_image: 'Image',
   pick_unavailable: 'Unavailable',
+  pick_drm: 'DRM',
   pick_all: 'All',
   pick_photos: 'Photos',
   pick_videos: 'Videos',

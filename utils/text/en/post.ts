@@ -59,6 +59,7 @@ export const post = {
   form_duet: 'Duet',
   form_stitch: 'Stitch',
   form_add_music: 'Add music',
+  form_ai_generated: 'AI-generated',
   form_caption: 'Caption',
   form_title: 'Title',
   form_description: 'Description',
