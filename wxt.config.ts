@@ -1,19 +1,28 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
+import { gecko } from './scripts/build/gecko.ts';
+import { createLicenceNotice } from './scripts/build/licence-notice.ts';
 import { withoutEnglish } from './scripts/build/without-english.ts';
+import { workerFiles } from './scripts/build/worker-files.ts';
 import { englishMessages } from './utils/text/messages-file.ts';
 import { tiktokHostPatterns } from './utils/tiktok/upload-host.ts';
 
 // The HEIC decoder names these in branches that only Node takes.
 const nodeOnly = ['crypto', 'fs', 'path'];
 
+// Hashes in these names would vary with where the checkout is, and Mozilla's reviewers compare their build with ours.
+const workerNames = { entryFileNames: 'assets/[name].js', chunkFileNames: 'assets/[name].js' };
+
+const licences = createLicenceNotice();
+
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
-  manifest: {
+  manifest: ({ browser }) => ({
     default_locale: 'en',
     name: '__MSG_app_name__',
     description: '__MSG_app_description__',
-    minimum_chrome_version: '127',
+    ...(browser === 'firefox' ? { browser_specific_settings: { gecko } } : { minimum_chrome_version: '127' }),
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+K' } } },
     permissions: [
       'activeTab',
@@ -22,7 +31,8 @@ export default defineConfig({
       'declarativeNetRequestWithHostAccess',
       'identity',
       'notifications',
-      'offscreen',
+      // `menus` tells which element was right-clicked.
+      browser === 'firefox' ? 'menus' : 'offscreen',
       'scripting',
       'unlimitedStorage',
       // Only to see where a download's redirect leads, before following it.
@@ -37,15 +47,35 @@ export default defineConfig({
     declarative_net_request: { rule_resources: [{ id: 'send-once', enabled: true, path: 'send-once-rules.json' }] },
     host_permissions: tiktokHostPatterns,
     optional_host_permissions: ['*://*/*'],
-  },
+  }),
   hooks: {
     'build:publicAssets': (_wxt, files) => {
-      files.push({ relativeDest: '_locales/en/messages.json', contents: JSON.stringify(englishMessages(), null, 2) });
+      files.push(
+        { relativeDest: '_locales/en/messages.json', contents: JSON.stringify(englishMessages(), null, 2) },
+        { relativeDest: 'LICENSE.txt', absoluteSrc: resolve('LICENSE') },
+        { relativeDest: 'THIRD-PARTY-NOTICES.txt', contents: licences.text() },
+      );
     },
   },
+  zip: {
+    // Named one by one, so that no secret or local file can get in by being left in the checkout.
+    includeSources: [
+      '{components,entrypoints,utils,scripts}/**/*.{ts,tsx,mjs,css,html,svg}',
+      'public/**/*.{json,png,svg}',
+      '{package,package-lock,tsconfig}.json',
+      '{wxt.config.ts,LICENSE,README.md}',
+      'docs/browsers.md',
+    ],
+  },
   vite: () => ({
-    plugins: [withoutEnglish()],
+    plugins: [withoutEnglish(), licences.watchBundle()],
+    // Or the order of imports would depend on where a linked node_modules really is.
+    resolve: { preserveSymlinks: true },
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-    worker: { format: 'es', plugins: () => [withoutEnglish()], rolldownOptions: { external: nodeOnly } },
+    worker: {
+      format: 'es',
+      plugins: () => [withoutEnglish(), workerFiles(), licences.watchBundle()],
+      rolldownOptions: { external: nodeOnly, output: workerNames },
+    },
   }),
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { buildExtension } from './drive/build.ts';
+import { makeArchives } from './build/archives.ts';
 import { runCommand } from './drive/run.ts';
 import { findBrowser } from './sandbox/find-browser.ts';
 
@@ -11,7 +11,7 @@ const suites = [
 await runCommand(async () => {
   // Found once here, so that parallel tests do not each try to install one.
   process.env.CLIPFERRY_BROWSER = findBrowser(process.env);
-  buildExtension();
+  makeArchives();
   const failed = suites.filter((suite) => spawnSync(process.execPath, suite, { stdio: 'inherit' }).status !== 0);
   if (failed.length > 0) throw new Error('Tests failed.');
 });

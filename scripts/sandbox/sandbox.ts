@@ -5,7 +5,8 @@ import { openRelay } from '../../relay/node/service.ts';
 import type { LogEntry } from '../../relay/runtime.ts';
 import { createSimulator, type Readings, type Simulator } from '../../simulator/simulator.ts';
 import { createSampleSite } from '../../simulator/site/site.ts';
-import { startGateway } from './gateway.ts';
+import { firefoxRedirectUrl } from '../build/gecko.ts';
+import { type Gateway, startGateway } from './gateway.ts';
 import { gatewayClient } from './gateway-client.ts';
 import { isMappedHost, sandboxArgs } from './host-rules.ts';
 import { extensionId } from './identity.ts';
@@ -30,6 +31,7 @@ export interface Sandbox {
   siteUrl: typeof siteUrl;
   relayDataDir: string;
   browserArgs: string[];
+  gateway: Pick<Gateway, 'port' | 'serves'>;
   /** Goes to the gateway over TLS, and rejects for any host that the sandbox does not serve. */
   fetch: typeof fetch;
   /** Adds or replaces a site, also while a browser is running. */
@@ -52,7 +54,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     RELAY_PUBLIC_URL: relayUrl,
     // Fixed, so that a kept browser profile stays signed in from one run to the next.
     RELAY_SECRET: 'sandbox-only-secret-that-guards-nothing-real',
-    RELAY_ALLOWED_EXTENSIONS: extensionId,
+    RELAY_ALLOWED_EXTENSIONS: `${extensionId},${firefoxRedirectUrl}`,
     RELAY_DATA_DIR: join(dataDir.path, 'relay'),
     ...options.relayEnv,
   });
@@ -84,6 +86,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     siteUrl,
     relayDataDir: config.dataDir,
     browserArgs: sandboxArgs(gateway, [...simulator.hosts, ...site.hosts]),
+    gateway,
     fetch,
     serve(host, listener): void {
       if (!isMappedHost(host)) throw new Error(`A browser could not reach "${host}". Use a name like shop.example.`);

@@ -1,14 +1,23 @@
 import browser from 'webextension-polyfill';
+import { stayAwake } from './stay-awake.ts';
 
 /** A timer is exact but dies with the service worker; an alarm outlives it but may be 30 seconds late. */
 export function createAlarm(name: string, ring: () => void): (at: number | undefined) => Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let letSleep: (() => void) | undefined;
   browser.alarms.onAlarm.addListener((alarm) => {
     if (alarm.name === name) ring();
   });
 
   return async (at) => {
     clearTimeout(timer);
+    // The alarm is this near while a step runs, and Firefox would unload the background under a slow request.
+    if (import.meta.env.FIREFOX && at !== undefined && at - Date.now() <= 30_000) {
+      letSleep ??= stayAwake();
+    } else {
+      letSleep?.();
+      letSleep = undefined;
+    }
     if (at === undefined) {
       await browser.alarms.clear(name);
       return;

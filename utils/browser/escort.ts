@@ -11,6 +11,8 @@ interface Watched {
   removeRule: Promise<() => Promise<void>> | undefined;
 }
 
+type Redirect = Pick<browser.WebRequest.OnBeforeRedirectDetailsType, 'url' | 'redirectUrl' | 'initiator' | 'originUrl'>;
+
 // The browser's report of a redirect and the end of the `fetch` arrive in either order.
 const redirectNoticeMs = 5000;
 
@@ -19,15 +21,17 @@ export async function withEscort<T>({ frame, pageUrl }: WebSource, work: (escort
   const pageFetches = new Map<string, PageFetch>();
   let hasReader: Promise<boolean> | undefined;
 
-  function onRedirect({
-    url,
-    redirectUrl,
-    initiator,
-    originUrl,
-  }: browser.WebRequest.OnBeforeRedirectDetailsType): void {
+  function onRedirect({ url, redirectUrl, initiator, originUrl }: Redirect): void {
     // Chromium names who asked in one field, Firefox in the other.
     if (!`${initiator ?? originUrl}/`.startsWith(browser.runtime.getURL('/'))) return;
     for (const request of watched.values()) if (request.url === url) request.redirect.resolve(redirectUrl);
+  }
+
+  // Firefox reports only the redirects that it follows, so there the reply itself is read.
+  function onReply(reply: browser.WebRequest.OnHeadersReceivedDetailsType): void {
+    const location = reply.responseHeaders?.find(({ name }) => name.toLowerCase() === 'location')?.value;
+    const redirectUrl = location === undefined ? undefined : URL.parse(location, reply.url)?.href;
+    if (redirectUrl) onRedirect({ ...reply, redirectUrl });
   }
 
   const escort: Escort = {
@@ -64,11 +68,14 @@ export async function withEscort<T>({ frame, pageUrl }: WebSource, work: (escort
     },
   };
 
-  browser.webRequest.onBeforeRedirect.addListener(onRedirect, { urls: ['*://*/*'], types: ['xmlhttprequest'] });
+  const filter: browser.WebRequest.RequestFilter = { urls: ['*://*/*'], types: ['xmlhttprequest'] };
+  browser.webRequest.onBeforeRedirect.addListener(onRedirect, filter);
+  if (import.meta.env.FIREFOX) browser.webRequest.onHeadersReceived.addListener(onReply, filter, ['responseHeaders']);
   try {
     return await work(escort);
   } finally {
     browser.webRequest.onBeforeRedirect.removeListener(onRedirect);
+    browser.webRequest.onHeadersReceived.removeListener(onReply);
     for (const pageFetch of pageFetches.values()) pageFetch.close();
     await Promise.all([...watched.keys()].map((ticket) => escort.end(ticket, false)));
   }

@@ -1,21 +1,21 @@
 import browser from 'webextension-polyfill';
 import type { LoginWindow } from '../accounts/login.ts';
 import { loopbackRedirect } from '../accounts/own-keys.ts';
+import { stayAwake } from './stay-awake.ts';
 
 // TikTok's error pages never redirect, so a window left on one would keep the sign-in open for ever.
 const patienceMs = 600_000;
-const keepAliveMs = 20_000;
 
 /** Keeps the background running while the user signs in, since the secrets of this login are in its memory. */
 async function waitForUser(login: Promise<string | undefined>): Promise<string | undefined> {
   const timeout = Promise.withResolvers<undefined>();
   const timer = setTimeout(() => timeout.resolve(undefined), patienceMs);
-  const keepAlive = setInterval(() => void browser.runtime.getPlatformInfo(), keepAliveMs);
+  const letSleep = stayAwake();
   try {
     return await Promise.race([login.catch(() => undefined), timeout.promise]);
   } finally {
     clearTimeout(timer);
-    clearInterval(keepAlive);
+    letSleep();
   }
 }
 

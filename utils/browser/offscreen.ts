@@ -1,9 +1,8 @@
 import browser from 'webextension-polyfill';
-import { browser as chromium } from 'wxt/browser';
 import { unwrap } from '../problems/outcome.ts';
 import { PassingError, problemFor } from '../problems/problem.ts';
-import { localeHint } from '../text/translations.ts';
 import { type RunTask, type TaskReport, wakePort, workshopPort } from '../workshop/tasks.ts';
+import { workshopDocument } from './workshop-document.ts';
 
 // Long enough to bridge the gap between two chunks, and shorter than the service worker's idle life.
 const lingerMs = 10_000;
@@ -12,6 +11,7 @@ const interrupted = (): Error => new PassingError(problemFor('interrupted'));
 
 /** Runs tasks in the offscreen document, which exists only while it is in use. */
 export function createOffscreenWorkshop(): RunTask {
+  const workshop = workshopDocument();
   let users = 0;
   let linger = setTimeout(syncDocument, lingerMs);
   let lastChange = Promise.resolve();
@@ -22,14 +22,9 @@ export function createOffscreenWorkshop(): RunTask {
 
   function syncDocument(): Promise<void> {
     const sync = async (): Promise<void> => {
-      const isOpen = await chromium.offscreen.hasDocument();
-      if (isOpen && users === 0) await chromium.offscreen.closeDocument();
-      if (isOpen || users === 0) return;
-      await chromium.offscreen.createDocument({
-        url: `/offscreen.html?${localeHint()}`,
-        reasons: ['WORKERS', 'BLOBS'],
-        justification: 'Downloads, converts and uploads the media that the user picked.',
-      });
+      const isOpen = await workshop.isOpen();
+      if (isOpen && users === 0) await workshop.close();
+      if (!isOpen && users > 0) await workshop.open();
     };
     lastChange = lastChange.then(sync, sync);
     return lastChange;

@@ -15,9 +15,16 @@ export async function sendOnce(request: Request, fetch: typeof globalThis.fetch)
 
   const response = await sendAsStream(bytes, (body) => {
     const init = { ...common, body, duplex: 'half', credentials: 'omit' } as const;
+    if (!canStreamRequests()) throw new TypeError('A stream cannot be a body here');
     return fetch(new Request(url, init));
   });
   return response ?? fetch(new Request(url, { ...common, body: bytes, credentials: 'include' }));
+}
+
+/** Firefox takes a stream for text, and would send the words "[object ReadableStream]". */
+function canStreamRequests(): boolean {
+  const init = { method: 'POST', body: new ReadableStream(), duplex: 'half' };
+  return !new Request('https://probe.invalid/', init).headers.has('Content-Type');
 }
 
 /** Resolves with nothing only when the request is certain to have had no effect. */

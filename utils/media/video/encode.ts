@@ -1,6 +1,7 @@
 import { type Conversion, canEncodeVideo, type Output, Quality, type VideoSample, VideoSampleSource } from 'mediabunny';
 import type { Progress } from '../../storage/progress.ts';
 import type { Size } from '../plan/fit.ts';
+import { asPlanes } from './firefox-colour.ts';
 
 /** A picture, and the time until which it is shown. It is made only if a frame falls in that time. */
 export interface Shot {
@@ -47,7 +48,8 @@ export async function encode(
   const isDue = ({ until }: Shot): boolean => done < total && (done + 0.49) / fps < until;
   for await (const shot of shots) {
     if (!isDue(shot)) continue;
-    using sample = shot.sample();
+    using made = shot.sample();
+    using sample = import.meta.env.FIREFOX ? asPlanes(made) : made.clone();
     for (; isDue(shot); done++) {
       sample.setTimestamp(done / fps);
       sample.setDuration(1 / fps);

@@ -9,6 +9,7 @@ import { frameLayout, type Layout, scaleLayout } from '../plan/layout.ts';
 import type { EncodePlan } from '../plan/plan-video.ts';
 import { readStaged } from '../staging.ts';
 import type { Shot } from './encode.ts';
+import { asPlanes, labelToRestore } from './firefox-colour.ts';
 import { assumeUsualColours } from './untagged-colour.ts';
 
 const forever = Number.POSITIVE_INFINITY;
@@ -28,13 +29,15 @@ export async function* videoShots(
   plan: EncodePlan,
   edits: Edits,
 ): AsyncGenerator<Shot> {
-  await assumeUsualColours(track);
+  const label = await labelToRestore(track, await assumeUsualColours(track));
   const painter = createPainter(plan.size);
   const isPlain =
     edits.mode === 'original' && edits.rotation === 0 && facts.hasSquarePixels && !facts.isTurned && !facts.isHdr;
 
   // Drawing is also what maps HDR to SDR. A frame that needs nothing goes to the encoder as it is.
-  function prepare(frame: VideoSample): VideoSample {
+  function prepare(decoded: VideoSample): VideoSample {
+    using restored = label && !facts.isHdr ? asPlanes(decoded, label) : undefined;
+    const frame = restored ?? decoded;
     const fits = frame.codedWidth === plan.size.width && frame.codedHeight === plan.size.height;
     if (isPlain && fits && (frame.format === 'I420' || frame.format === 'NV12')) return frame.clone();
     return painter((context, ...rect) => frame.draw(context, ...rect), plan.layout, edits);
