@@ -10,9 +10,7 @@ export type Frame = Pick<FrameReport, 'frame' | 'pageUrl'>;
 /** Resolves with `false` where the extension may not run. Each frame that it reaches greets before then. */
 export function injectFinder(tabId: number, frameId: number | 'all'): Promise<boolean> {
   const target = frameId === 'all' ? { tabId, allFrames: true } : { tabId, frameIds: [frameId] };
-  // The reader is injected only where its port finds no listener, and the finder's would pass for one.
-  const files = ['/page-reader.js', '/finder.js'];
-  return browser.scripting.executeScript({ target, files, injectImmediately: true }).then(
+  return browser.scripting.executeScript({ target, files: ['/finder.js'], injectImmediately: true }).then(
     () => true,
     () => false,
   );

@@ -35,7 +35,10 @@ export async function readStaged(name: string): Promise<File> {
 }
 
 export async function writeStaged(name: string, contents: Blob): Promise<void> {
-  await contents.stream().pipeTo(await (await stagedHandle(name)).createWritable());
+  const writable = await (await stagedHandle(name)).createWritable();
+  // Handed over whole, so that the browser copies it without passing it through this process.
+  await writable.write(contents);
+  await writable.close();
 }
 
 export async function listStaged(): Promise<string[]> {

@@ -1,4 +1,4 @@
-import { CircleAlert, LoaderCircle, LockKeyhole } from 'lucide-preact';
+import { CircleAlert, Hourglass, LockKeyhole } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { act } from '../../../utils/app/act.ts';
 import { useProgress } from '../../../utils/app/use-progress.ts';
@@ -8,11 +8,8 @@ import { Button } from '../../common/button.tsx';
 
 export function PendingIcon({ asset, size }: { asset: Asset; size: number }): VNode {
   if (asset.state.status === 'refused') return <CircleAlert size={size} />;
-  return asset.state.status === 'needs-access' ? (
-    <LockKeyhole size={size} />
-  ) : (
-    <LoaderCircle class="spin" size={size} />
-  );
+  // Still, because 35 spinners would take the processor from the photos.
+  return asset.state.status === 'needs-access' ? <LockKeyhole size={size} /> : <Hourglass size={size} />;
 }
 
 const captions: Record<Asset['state']['status'], string> = {

@@ -20,7 +20,7 @@ interface Result {
   changes: string[];
 }
 export type RemuxPlan = { action: 'remux' } & Result;
-export type EncodePlan = { action: 'encode'; layout: Layout; fps: number } & Result;
+export type EncodePlan = { action: 'encode'; layout: Layout; fps: number; distinctFps: number } & Result;
 export type VideoPlan = ({ action: 'send' } & Result) | RemuxPlan | EncodePlan | { action: 'refuse'; problem: Problem };
 
 const containers: Record<string, { type: VideoType; video: string[]; sound: string[] }> = {
@@ -69,7 +69,16 @@ export function planVideo(facts: VideoFacts, edits: Edits, maxPixels: number = m
     const fps = encodingRate(facts.fps, facts.isVariableRate);
     const { layout, resizing } = encodedLayout(facts, edits, maxPixels);
     const changes = [...edited, ...resizing, ...encodingChanges(facts, fps), ...soundChange];
-    return { ...kept, action: 'encode', type: 'video/mp4', size: layout.frame, layout, fps, changes };
+    return {
+      ...kept,
+      action: 'encode',
+      type: 'video/mp4',
+      size: layout.frame,
+      layout,
+      fps,
+      distinctFps: Math.min(fps, facts.fps),
+      changes,
+    };
   }
 
   const original = containers[facts.format];
@@ -108,6 +117,7 @@ export function planAnimation(
     size: layout.frame,
     layout,
     fps: encodingRate(frames / once, false),
+    distinctFps: frames / once,
     start: 0,
     seconds,
     sound: 'none',

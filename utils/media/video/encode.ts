@@ -12,16 +12,19 @@ export interface Shot {
 export interface Encoding {
   size: Size;
   fps: number;
+  /** How many of those frames are not repeats. */
+  distinctFps: number;
   seconds: number;
 }
 
 // At this rate ten minutes still fit in TikTok's 4 GB.
 const maxBitrate = 40_000_000;
-const bitsPerPixel = 0.12;
+const minBitrate = 1_500_000;
 
-function qualityFor({ size, fps }: Encoding): Quality {
-  const bitrate = Math.round(Math.min(maxBitrate, Math.max(1_500_000, size.width * size.height * fps * bitsPerPixel)));
-  return new Quality({ bitrate });
+/** About 9 Mbit/s for 1080p at 30 fps. Frames that are closer in time differ less, and repeated ones not at all. */
+function qualityFor({ size, distinctFps }: Encoding): Quality {
+  const bitrate = 0.77 * size.width * size.height * Math.sqrt(distinctFps);
+  return new Quality({ bitrate: Math.round(Math.min(maxBitrate, Math.max(minBitrate, bitrate))) });
 }
 
 export function canEncode(encoding: Encoding): Promise<boolean> {

@@ -19,7 +19,8 @@ import { animationShots, slideshowShots, videoShots } from './shots.ts';
 
 type Report = (progress: Progress) => void;
 
-const slideshow = { size: { width: 1080, height: 1920 }, fps: 25 };
+// Given the bitrate of a moving picture, so that each photo is sharp from its first frame.
+const slideshow = { size: { width: 1080, height: 1920 }, fps: 25, distinctFps: 25 };
 
 export async function renderVideo(
   original: string,
