@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { type Account, canPost } from '../../utils/accounts/account.ts';
 import type { CreatorQuery } from '../../utils/app/use-creator.ts';
+import { requestApiAccess } from '../../utils/browser/permissions.ts';
 import { t } from '../../utils/text/translate.ts';
 import { explainError } from '../../utils/tiktok/error-catalogue.ts';
 import type { PostOutline } from '../../utils/tiktok/post-rules.ts';
@@ -21,6 +22,13 @@ export function AccountNote({ account, post, query, onUseInbox }: Props): VNode 
   if (!canPost(account, post.mode)) problem = explainError('scope_not_authorized');
   if (!account.tokens) problem = explainError('invalid_grant');
   if (!problem) return null;
+  if (problem.code === 'no_api_access') {
+    return (
+      <ProblemNote problem={problem}>
+        <Button onClick={() => requestApiAccess().then(query.reload)}>{t('action_allow')}</Button>
+      </ProblemNote>
+    );
+  }
 
   return (
     <ProblemNote problem={problem}>

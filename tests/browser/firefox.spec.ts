@@ -20,13 +20,17 @@ import { html, redirect, serve } from './support/web.ts';
 
 test.skip(!findFirefox(), 'Firefox is not installed');
 
-test('in Firefox, a slow video with AC-3 sound is converted, and keeps its colours and timing', async ({
+test('in Firefox, withheld access is asked for, and a slow video with AC-3 sound is converted truly', async ({
   app,
+  firefox,
   simulator,
 }, info) => {
   test.skip(!hasFfmpeg, 'ffmpeg is not installed');
   const args = '-c:v libx264 -preset ultrafast -c:a ac3';
+  await app.evaluate('browser.permissions.remove({ origins: browser.runtime.getManifest().host_permissions })');
   await chooseFiles(app, [makeCard(info.outputPath('slow.mkv'), { fps: 15, args })]);
+  await app.click('button', 'Allow');
+  await acceptPrompt(firefox);
   await pressPost(app);
   const [file] = await posted(app, simulator, 1);
 

@@ -1,8 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
 import { type Account, canPost } from '../accounts/account.ts';
 import { ask } from '../browser/messages.ts';
+import { hasApiAccess } from '../browser/permissions.ts';
 import { attempt } from '../problems/outcome.ts';
-import type { Problem } from '../problems/problem.ts';
+import { type Problem, problemFor } from '../problems/problem.ts';
 import type { Creator } from '../tiktok/replies.ts';
 
 export interface CreatorQuery {
@@ -21,8 +22,11 @@ export function useCreator(account: Account): CreatorQuery {
   useEffect(() => {
     if (!mayAsk) return undefined;
     let wanted = true;
-    void attempt(() => ask('creator', { accountId: account.id })).then((outcome) => {
-      if (wanted) setResult(outcome.ok ? { query, creator: outcome.value } : { query, problem: outcome.problem });
+    void attempt(() => ask('creator', { accountId: account.id })).then(async (outcome) => {
+      // A withheld permission looks just like a dead connection.
+      const withheld = outcome.ok || (await hasApiAccess()) ? undefined : problemFor('no_api_access');
+      if (!wanted) return;
+      setResult(outcome.ok ? { query, creator: outcome.value } : { query, problem: withheld ?? outcome.problem });
     });
     return () => {
       wanted = false;

@@ -46,3 +46,9 @@ export function watchSiteAccess(listener: () => void): () => void {
     for (const event of events) event.removeListener(listener);
   };
 }
+
+/** Firefox, where TikTok's hosts may have been withheld, allows only one prompt for each click. */
+export function requestApiAndSiteAccess(host: string): Promise<boolean> {
+  const api = import.meta.env.FIREFOX ? tiktokHostPatterns : [];
+  return browser.permissions.request({ origins: [...api, ...sitePatterns([host])] });
+}
