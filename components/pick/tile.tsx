@@ -26,14 +26,8 @@ export function Tile({ item, position, isTabStop }: Props): VNode {
 
   return (
     <li ref={cell} data-key={item.key} data-kind={kind} data-urls={JSON.stringify(urls)}>
-      <button
-        type="button"
-        class="tile"
-        aria-label={`${kind === 'video' ? t('pick_video') : t('pick_image')}: ${name}`}
-        aria-pressed={position > 0}
-        tabIndex={isTabStop ? 0 : -1}
-        title={name}
-      >
+      <button type="button" class="tile" aria-pressed={position > 0} tabIndex={isTabStop ? 0 : -1} title={name}>
+        <span class="unseen">{`${kind === 'video' ? t('pick_video') : t('pick_image')}: ${name}`}</span>
         {visibility !== 'not-yet' && (
           <Face key={item.previewUrl ?? urls[0]} item={item} name={name} isVisible={visibility === 'visible'} />
         )}
@@ -65,7 +59,7 @@ function Face({ item, name, isVisible }: { item: PageItem; name: string; isVisib
   return (
     <>
       {!url && (
-        <span class="tile-name">
+        <span class="tile-name" aria-hidden="true">
           <Placeholder size={24} />
           {name}
         </span>

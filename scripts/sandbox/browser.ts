@@ -40,6 +40,14 @@ export interface ExtensionBrowser {
 }
 
 const builtExtension = fileURLToPath(new URL('../../.output/chrome-mv3', import.meta.url));
+// This replaces Playwright's own list, so it repeats what is needed from that.
+const disabledFeatures = [
+  ...['AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose'],
+  ...['HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying'],
+  ...['OptimizationHints', 'PaintHolding'],
+  // The address bar's own web pages, which cost each new window about half a second.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'PreloadTopChromeWebUI'],
+];
 const origin = `chrome-extension://${extensionId}`;
 
 export async function launchBrowser(options: BrowserOptions): Promise<ExtensionBrowser> {
@@ -99,6 +107,7 @@ async function openContext(
       `--disable-extensions-except=${extension}`,
       `--load-extension=${extension}`,
       '--disable-background-networking',
+      `--disable-features=${disabledFeatures.join()}`,
       '--disable-quic',
       '--hide-crash-restore-bubble',
       ...(headless ? [] : windowArgs),

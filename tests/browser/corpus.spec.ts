@@ -61,7 +61,9 @@ test('every real image is posted, in its own shape and colours, without its meta
     if (width) expect(sent.width / sent.height, name).toBeCloseTo(width / height, 2);
     // sharp reads neither HEIC nor BMP, and ffmpeg only the second.
     if (name.endsWith('.heic')) continue;
-    const reference = name.endsWith('.bmp') ? frameOf(input) : input;
+    let reference = name.endsWith('.bmp') ? frameOf(input) : input;
+    // This one states a gamma of 1, which sharp does not apply by itself.
+    if (name === 'palette-interlaced.png') reference = await sharp(input).gamma(1, 2.2).png().toBuffer();
     expect.soft(await pixelDifference(received, reference), name).toBeLessThan(name === 'cmyk.jpg' ? 30 : 4);
   }
 });

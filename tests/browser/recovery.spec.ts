@@ -69,29 +69,57 @@ test('an upload outlives a worker stop, a kill, an update, an outage and a lost 
   expect(await sha256(files[0])).toBe(await sha256(file));
 });
 
-test('a download outlives a worker stop and a kill', async ({ stage, sandbox, simulator }) => {
-  const video = await readFile(fixture('portrait.mp4'));
-  let requests = 0;
-  sandbox.serve('films.example', (_request, response) => {
-    response.writeHead(200, { 'Content-Length': video.length, 'Cache-Control': 'no-store' });
-    if (++requests <= 2) response.write(video.subarray(0, 10_000));
-    else response.end(video);
+test('a download outlives a worker stop and a kill, and resumes where it was', async ({
+  stage,
+  sandbox,
+  simulator,
+}, info) => {
+  const file = info.outputPath('film.mp4');
+  await padMp4(fixture('portrait.mp4'), file, 1_000_000);
+  const video = await readFile(file);
+  const starts = [];
+  let drip;
+  sandbox.serve('films.example', ({ headers }, response) => {
+    let sent = Number(headers.range?.match(/\d+/) ?? 0);
+    response.setHeader('ETag', '"1"').setHeader('Content-Length', video.length - sent);
+    if (sent > 0) response.writeHead(206, { 'Content-Range': `bytes ${sent}-${video.length - 1}/${video.length}` });
+    if (starts.push(sent) > 2) response.end(video.subarray(sent));
+    else {
+      drip = (bytes = 10) => {
+        response.write(video.subarray(sent, sent + bytes));
+        sent += bytes;
+      };
+      drip(100_000);
+    }
   });
+  const savedBytes = () =>
+    stage.app.evaluate(async () => {
+      const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle('staged', { create: true });
+      const point = (await Array.fromAsync(folder.values())).find(({ name }) => name.endsWith('.resume'));
+      return (
+        point
+          ?.getFile()
+          .then((file) => file.text())
+          .then((text) => JSON.parse(text).bytes)
+          .catch(() => 0) ?? 0
+      );
+    });
   await pasteAddress(stage.app, 'films.example/reel');
-  await expect.poll(() => requests).toBe(1);
+  await expect.poll(() => [drip?.(), savedBytes()][1]).toBeGreaterThan(0);
   await stage.app.close();
 
   await (await stopWorker(stage.browser)).restarted();
-  await expect.poll(() => requests).toBe(2);
+  await expect.poll(() => starts).toHaveLength(2);
   await stage.browser.kill();
   await stage.relaunch();
-  await expect.poll(() => requests).toBe(3);
+  await expect.poll(() => starts.length).toBeGreaterThan(2);
+  expect(Math.min(starts[1], starts[2])).toBeGreaterThan(0);
 
   await stage.reopenApp();
   await showView(stage.app, 'Post');
   await readyToPost(stage.app);
   expect(await outcomeOf(await pressPost(stage.app))).toContain('Posted to TikTok');
-  expect(await sha256(simulator.posts()[0].files[0])).toBe(await sha256(fixture('portrait.mp4')));
+  expect(await sha256(simulator.posts()[0].files[0])).toBe(await sha256(file));
 });
 
 test('a worker stopped during an upload’s init is started by its alarm, and posts once', async ({

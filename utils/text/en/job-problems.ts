@@ -1,5 +1,10 @@
 export const jobProblems = {
   interrupted: { message: 'The work was interrupted.', advice: 'Try again.', remedy: 'retry' },
+  conversion_stalled: {
+    message: 'The conversion made no progress for two minutes.',
+    advice: 'Try again, or export it as an H.264 MP4.',
+    remedy: 'retry',
+  },
   start_lost: {
     message: 'TikTok’s answer never arrived, so this may or may not have been posted.',
     advice: 'Look at your TikTok profile and inbox before you send it again.',
