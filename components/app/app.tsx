@@ -5,13 +5,15 @@ import { firstView } from '../../utils/app/surface.ts';
 import { type Store, useStore } from '../../utils/app/use-store.ts';
 import type { View } from '../../utils/storage/settings.ts';
 import '../common/common.css';
-import { Activity } from '../activity/activity.tsx';
 import { Notices } from '../common/notices.tsx';
 import { useCatchFocus } from '../common/use-catch-focus.ts';
 import { Pick } from '../pick/pick.tsx';
-import { Post } from '../post/post.tsx';
 import { Header, viewNames } from './header.tsx';
+import { onDemand } from './on-demand.tsx';
 import './app.css';
+
+const Post = onDemand(async () => (await import('../post/post.tsx')).Post);
+const Activity = onDemand(async () => (await import('../activity/activity.tsx')).Activity);
 
 export function App(): VNode | null {
   const store = useStore();

@@ -53,14 +53,16 @@ export function serveFile({ sandbox }: Rig, file: string): string {
   return 'https://films.example/film.mp4';
 }
 
-/** From the user's action until the composer has the media ready to post. */
-async function timeUntilReady(app: Page, pick: () => Promise<void>): Promise<number> {
+/** From the user's action until the composer has the media staged, or ready to post. */
+async function timeUntilReady(
+  app: Page,
+  pick: () => Promise<void>,
+  until: 'staged' | 'ready' = 'ready',
+): Promise<number> {
   const ms = await timed(async () => {
     await pick();
     // Playwright's own waiting looks less and less often, which would add up to half a second.
-    await app.waitForFunction(() => document.querySelector('[aria-label="Preview"][aria-busy="false"]'), null, {
-      polling: 20,
-    });
+    await app.waitForFunction(hasReached, until, { polling: 20 });
   });
   const problems = await app.getByRole('alert').allInnerTexts();
   if (problems.length > 0) throw new Error(problems.join('\n'));
@@ -72,10 +74,10 @@ export async function timeFiles({ app }: Rig, files: string[]): Promise<number> 
   return timeUntilReady(app, () => app.locator('input[type=file]').setInputFiles(files));
 }
 
-export async function timeAddress({ app }: Rig, url: string): Promise<number> {
+export async function timeAddress({ app }: Rig, url: string, until?: 'staged'): Promise<number> {
   const field = app.getByLabel('Address of an image or video');
   await field.fill(url);
-  return timeUntilReady(app, () => app.keyboard.press('Enter'));
+  return timeUntilReady(app, () => app.keyboard.press('Enter'), until);
 }
 
 /** Resolves with the files that the simulator received. */
@@ -84,4 +86,10 @@ export async function postPrepared({ app, sandbox }: Rig): Promise<string[]> {
   const outcome = await outcomeOf(await pressPost(app));
   if (!outcome.startsWith('Posted')) throw new Error(outcome);
   return sandbox.simulator.posts().at(-1)?.files ?? [];
+}
+
+/** Runs in the page. */
+function hasReached(stage: 'staged' | 'ready'): boolean {
+  const preview = document.querySelector('[aria-label="Preview"]');
+  return preview?.ariaBusy === 'false' || (stage === 'staged' && preview?.textContent.includes('Preparing') === true);
 }

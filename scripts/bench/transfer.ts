@@ -103,7 +103,7 @@ export const stage: Benchmark = async (bench) => {
   const file = await videoOfSize(bench, 500e6);
   async function ours(): Promise<number> {
     await using rig = await startRig();
-    return await timeAddress(rig, serveFile(rig, file));
+    return await timeAddress(rig, serveFile(rig, file), 'staged');
   }
   async function curl(): Promise<number> {
     await using rig = await startRig();

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type PageMedia, type PageWatch, watchPageMedia } from '../browser/page-media.ts';
 import { sourceTabId } from './surface.ts';
 
@@ -9,7 +9,7 @@ export function usePageMedia(): [PageScan, PageWatch['highlight']] {
   const [scan, setScan] = useState<PageScan>({ status: 'scanning' });
   const watch = useRef<PageWatch>(undefined);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const started = sourceTabId().then((tabId) => {
       if (tabId === undefined) return setScan({ status: 'no-page' });
       watch.current = watchPageMedia(tabId, (media) =>

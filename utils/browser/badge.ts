@@ -22,12 +22,12 @@ export function keepBadgeCurrent(): void {
   function paint(): void {
     if (!jobs) return;
     const state = badgeState(jobs, collected, sentBytes);
-    if (state.text === shown?.text && state.title === shown.title) return;
+    // Each call redraws the toolbar, so only what changed is set.
+    if (state.text !== shown?.text) void browser.action.setBadgeText({ text: state.text });
+    if (state.tone !== shown?.tone) void browser.action.setBadgeBackgroundColor({ color: colours[state.tone] });
+    if (state.title !== shown?.title) void browser.action.setTitle({ title: state.title });
+    if (!shown) void browser.action.setBadgeTextColor({ color: '#fff' });
     shown = state;
-    void browser.action.setBadgeText({ text: state.text });
-    void browser.action.setBadgeBackgroundColor({ color: colours[state.tone] });
-    void browser.action.setBadgeTextColor({ color: '#fff' });
-    void browser.action.setTitle({ title: state.title });
   }
 
   watchTable(jobsTable, (all) => {

@@ -55,3 +55,11 @@ test('an upload resumes at the chunk that is missing, whether TikTok reports a c
   });
   await fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  [200_000_000, 10_000_000, 20],
+  [500_000_000, 25_000_000, 20],
+  [4_000_000_000, 60_000_000, 66],
+])('a large file of %d bytes goes in chunks of %d', (bytes, chunkSize, chunkCount) => {
+  expect(planChunks(bytes)).toEqual({ chunkSize, chunkCount });
+});

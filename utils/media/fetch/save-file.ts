@@ -49,6 +49,8 @@ export async function saveFile(
   try {
     target.truncate(offset);
     await checkpoint();
+    // Growing the file once spares a round trip to the browser's quota manager for each piece.
+    if (total) target.truncate(total);
     for await (const piece of reply.body) {
       assertWithinSize(done + piece.length);
       writeFully(target, piece, done);
@@ -56,6 +58,7 @@ export async function saveFile(
       report({ done, total });
       if (Date.now() - checkpointAt > checkpointMs) await checkpoint();
     }
+    target.truncate(done);
     target.flush();
   } catch (error) {
     await checkpoint();

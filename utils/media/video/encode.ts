@@ -15,6 +15,8 @@ export interface Encoding {
   /** How many of those frames are not repeats. */
   distinctFps: number;
   seconds: number;
+  /** Beyond this bitrate there is nothing more of the original to keep. */
+  ampleBitrate?: number;
 }
 
 // At this rate ten minutes still fit in TikTok's 4 GB.
@@ -22,8 +24,8 @@ const maxBitrate = 40_000_000;
 const minBitrate = 1_500_000;
 
 /** About 9 Mbit/s for 1080p at 30 fps. Frames that are closer in time differ less, and repeated ones not at all. */
-function qualityFor({ size, distinctFps }: Encoding): Quality {
-  const bitrate = 0.77 * size.width * size.height * Math.sqrt(distinctFps);
+function qualityFor({ size, distinctFps, ampleBitrate = maxBitrate }: Encoding): Quality {
+  const bitrate = Math.min(ampleBitrate, 0.77 * size.width * size.height * Math.sqrt(distinctFps));
   return new Quality({ bitrate: Math.round(Math.min(maxBitrate, Math.max(minBitrate, bitrate))) });
 }
 

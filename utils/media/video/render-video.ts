@@ -32,7 +32,8 @@ export async function renderVideo(
   const plan = await workablePlan((maxPixels) => planVideo(facts, edits, maxPixels));
   if (plan.action === 'send') return describe({ ...target, file: original }, plan);
 
-  const video = await openVideo(await readStaged(original));
+  const file = await readStaged(original);
+  const video = await openVideo(file);
   using _input = video.input;
   await writeVideo(target.file, plan.type, async (output) => {
     if (plan.action === 'remux') {
@@ -44,7 +45,7 @@ export async function renderVideo(
     const sound = plan.sound === 'none' ? undefined : () => carryOver(video, plan, edits, output);
     return encode(
       output,
-      plan,
+      { ...plan, ampleBitrate: ampleBitrate(facts, file.size, plan.size) },
       videoShots(video.picture, video.origin + plan.start, facts, plan, edits),
       report,
       sound,
@@ -81,6 +82,12 @@ export async function renderSlideshow(
     size: slideshow.size,
     changes: [t('change_photos_to_video', { count: files.length })],
   });
+}
+
+/** Somewhat more than the original's, since a browser's encoder is weaker than those that make most files. */
+function ampleBitrate({ codec, width, height, seconds }: VideoFacts, bytes: number, size: Size): number {
+  const allowance = codec === 'H.264' || codec === 'VP8' ? 1.5 : 3;
+  return allowance * ((8 * bytes) / seconds) * Math.max(1, (size.width * size.height) / (width * height));
 }
 
 /** Some encoders stop at 1080p, so a plan that is too large for this one is made again, smaller. */
