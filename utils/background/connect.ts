@@ -4,7 +4,7 @@ import { cleanKeys } from '../accounts/own-keys.ts';
 import { parseRelayAddress } from '../accounts/relay-address.ts';
 import { identityWindow, loopbackTab } from '../browser/login-window.ts';
 import type { Request } from '../browser/messages.ts';
-import { reopenPopup } from '../browser/windows.ts';
+import { isPopupOpen, reopenPopup } from '../browser/windows.ts';
 import { toProblem } from '../problems/problem.ts';
 import { saveSettings } from '../storage/settings.ts';
 import { releaseJobs } from './reactions.ts';
@@ -12,6 +12,7 @@ import type { Services } from './services.ts';
 
 /** The outcome is stored, not replied: the login window takes the focus, which closes the popup that asked. */
 export async function connect(services: Services, way: Request<'connect'>): Promise<void> {
+  const startedInPopup = await isPopupOpen();
   try {
     await saveSettings({ loginProblem: undefined });
     const account = await signIn(services, way);
@@ -20,7 +21,7 @@ export async function connect(services: Services, way: Request<'connect'>): Prom
   } catch (error) {
     await saveSettings({ loginProblem: toProblem(error) });
   }
-  await reopenPopup();
+  if (startedInPopup) await reopenPopup();
 }
 
 async function signIn({ tokenPorts }: Services, way: Request<'connect'>): Promise<Account> {

@@ -7,6 +7,10 @@ export async function openApp(view: View): Promise<void> {
   await browser.action.openPopup().catch(() => openFullTab(view));
 }
 
+export async function isPopupOpen(): Promise<boolean> {
+  return (await browser.runtime.getContexts({ contextTypes: ['POPUP'] })).length > 0;
+}
+
 /** Brings back a popup that a prompt or a login window closed. Someone working in the full tab is left alone. */
 export async function reopenPopup(): Promise<void> {
   const [active] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
