@@ -14,7 +14,9 @@ export async function announceJob(job: Job): Promise<void> {
   if (notify === 'never' || (notify === 'on-trouble' && tone !== 'trouble')) return;
   const message = job.state.stage === 'published' ? t('notification_click_to_open', { detail }) : detail;
   const iconUrl = browser.runtime.getURL('/icon/128.png');
-  await browser.notifications.create(job.id, { type: 'basic', iconUrl, title, message });
+  // One sign-in frees all of an account's posts, so they share a notification.
+  const id = job.waiting?.reason === 'sign-in' ? job.accountId : job.id;
+  await browser.notifications.create(id, { type: 'basic', iconUrl, title, message });
 }
 
 export function openOnNotificationClick(): void {
