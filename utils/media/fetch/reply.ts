@@ -9,6 +9,8 @@ export interface RawReply {
   /** After any redirects. */
   url: string;
   read(): Promise<Bytes | undefined>;
+  /** From now on each piece is overwritten by the next. Otherwise hundreds of megabytes wait for the collector. */
+  reuseMemory?(): void;
   cancel(): void;
 }
 

@@ -1,3 +1,4 @@
+import { bodyReader } from './body-reader.ts';
 import type { Escort } from './escort.ts';
 import { patiently, type RawReply } from './reply.ts';
 
@@ -65,8 +66,7 @@ async function fromExtension(escort: Escort, hop: Hop, withCookies: boolean): Pr
     return redirectTo ? { redirectTo } : undefined;
   }
   const { status, headers, body } = sent.value;
-  const reader = body?.getReader();
-  return { status, headers, url, read: async () => (await reader?.read())?.value, cancel: () => request.abort() };
+  return { status, headers, url, ...bodyReader(body), cancel: () => request.abort() };
 }
 
 async function fromPage(escort: Escort, { url, range }: Hop, withCookies: boolean): Promise<Answer> {

@@ -51,6 +51,7 @@ export async function saveFile(
     await checkpoint();
     // Growing the file once spares a round trip to the browser's quota manager for each piece.
     if (total) target.truncate(total);
+    reply.reuseMemory?.();
     for await (const piece of reply.body) {
       assertWithinSize(done + piece.length);
       writeFully(target, piece, done);
