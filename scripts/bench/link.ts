@@ -26,7 +26,7 @@ export async function startLink(targetPort: number, { roundTripMs, bitsPerSecond
         if (next.data) to.write(next.data);
         else to.end();
       }
-      if (inFlight[0]) setTimeout(deliver, inFlight[0].at - performance.now());
+      if (inFlight[0]) setTimeout(deliver, Math.max(0, inFlight[0].at - performance.now()));
     }
     function send(data: Buffer | null): void {
       const now = performance.now();

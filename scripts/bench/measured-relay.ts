@@ -11,8 +11,14 @@ async function report(): Promise<void> {
     await setImmediate();
   }
   const { rss, heapUsed, external } = process.memoryUsage();
-  process.send?.({ rss, live: heapUsed + external, peakRss: process.resourceUsage().maxRSS * 1024 });
+  process.send?.({ rss, live: heapUsed + external, peakRss });
 }
+
+// Sampled, because the system's own high-water mark is inherited from the parent process.
+let peakRss = 0;
+setInterval(() => {
+  peakRss = Math.max(peakRss, process.memoryUsage.rss());
+}, 20).unref();
 
 process.on('message', () => void report());
 process.once('disconnect', () => process.exit());

@@ -10,12 +10,12 @@ function merge(pictures) {
   }
 }
 
-test('whatever pictures share, each is one item with only its own versions', () => {
+test('whatever pictures share, each is one item with only its own versions', async () => {
   const sharing = fc.subarray([
     { url: '/wait.png', role: 'src' },
     { url: '/album.jpg', role: 'link' },
   ]);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.nat(5), { maxLength: 12 }), sharing, (more, shared) => {
       const ids = [0, 1, ...more];
       const own = (id) => [900, 300].map((width) => ({ url: `/${width}/photo?id=${id}`, role: 'set', width }));

@@ -11,12 +11,12 @@ import { parseSrcset } from '../../../utils/finder/text/srcset.ts';
 const seeded = { seed: 4, numRuns: 300 };
 const site = 'https://a.example';
 
-test('a srcset gives back the candidates that it was written from, commas in addresses included', () => {
+test('a srcset gives back the candidates that it was written from, commas in addresses included', async () => {
   const candidate = fc.record({
     url: fc.stringMatching(/^[a-z/][a-z,()_/.]{0,12}[a-z]$/),
     width: fc.integer({ min: 1, max: 9999 }),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(candidate), fc.constantFrom(',', ', ', ' ,\n\t', ',,'), (candidates, separator) => {
       expect(parseSrcset(candidates.map(({ url, width }) => `${url} ${width}w`).join(separator))).toEqual(candidates);
     }),
@@ -32,9 +32,9 @@ test('a srcset loses only its bad candidates', () => {
   ]);
 });
 
-test('addresses resolve as the browser resolves them', () => {
+test('addresses resolve as the browser resolves them', async () => {
   const base = `${site}:8080/x/y?z`;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.stringMatching(/^\/[ab./,?=&_ -]{1,12}$/), (path) => {
       expect(resolveAddress(path, base)).toBe(URL.parse(path.trim(), base)?.href);
     }),
@@ -84,8 +84,8 @@ test('each layer of a background is a picture, and an image-set is one', () => {
   expect(parseCssImages(value).map((set) => set.map(({ url }) => url))).toEqual([['a.avif', 'b(2).jpg'], ['c.png']]);
 });
 
-test('JSON-LD of any shape, whole or cut short, still gives its picture', () => {
-  fc.assert(
+test('JSON-LD of any shape, whole or cut short, still gives its picture', async () => {
+  await fc.assert(
     fc.property(fc.jsonValue(), fc.nat(20), (noise, cut) => {
       const text = `{"image":"/a.jpg","other":${JSON.stringify(noise)},"name":"a fairly long name"}`;
       expect(mediaInJsonLd(text.slice(0, text.length - cut))[0]?.url).toBe('/a.jpg');

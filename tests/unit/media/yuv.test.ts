@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toI420 } from '../../../utils/media/video/yuv.ts';
 
-test('a plain picture of any size and colour has BT.709’s values in all three planes', () => {
+test('a plain picture of any size and colour has BT.709’s values in all three planes', async () => {
   const [side, channel] = [fc.integer({ min: 1, max: 7 }), fc.nat(255)];
   const property = fc.property(side, side, channel, channel, channel, (width, height, red, green, blue) => {
     const rgba = Uint8ClampedArray.from(
@@ -21,5 +21,5 @@ test('a plain picture of any size and colour has BT.709’s values in all three 
     expect(planes).toHaveLength(wanted.length);
     expect(Math.max(...wanted.map((value, index) => Math.abs(value - planes[index])))).toBeLessThan(0.52);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

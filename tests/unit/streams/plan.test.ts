@@ -85,13 +85,13 @@ test('a manifest with a piece cut out gives a plan or a named refusal, never a c
   await fc.assert(damage, { seed: 4, numRuns: 300 });
 });
 
-test('a segment lands right after the one before, wherever its clock has gone', () => {
+test('a segment lands right after the one before, wherever its clock has gone', async () => {
   const clock = fc.double({ min: 0, max: 95_443, noNaN: true });
   const follows = fc.property(clock, clock, (before, time) => {
     const start = time + offsetAfter({ offset: 10 - before, start: 10, end: 16, statedEnd: 16 }, time);
     expect(Math.abs(start - 16)).toBeLessThan(1);
   });
-  fc.assert(follows, { seed: 4 });
+  await fc.assert(follows, { seed: 4 });
   const stillPicture = { offset: 0, start: 10, end: 11, statedEnd: 16 };
   expect(offsetAfter(stillPicture, 16)).toBe(0);
 });

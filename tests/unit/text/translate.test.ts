@@ -10,9 +10,9 @@ function speak(messages: Record<string, string>) {
 }
 afterEach(() => void vi.unstubAllGlobals());
 
-test('a value stays as it is, whatever it looks like', () => {
+test('a value stays as it is, whatever it looks like', async () => {
   const piece = fc.oneof(fc.constantFrom('$&', '$1', '$$', '{name}', '{position}', '<b>'), fc.string());
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece), (pieces) => {
       const name = pieces.join('');
       expect(t('carousel_cover_label', { position: 2, name })).toBe(`Photo 2: ${name} (cover)`);

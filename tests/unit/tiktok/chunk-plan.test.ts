@@ -57,8 +57,8 @@ test('an upload resumes at the chunk that is missing, whether TikTok reports a c
 });
 
 test.each([
-  [200_000_000, 10_000_000, 20],
-  [500_000_000, 25_000_000, 20],
+  [80_000_000, 10_000_000, 8],
+  [100_000_000, 12_500_000, 8],
   [4_000_000_000, 60_000_000, 66],
 ])('a large file of %d bytes goes in chunks of %d', (bytes, chunkSize, chunkCount) => {
   expect(planChunks(bytes)).toEqual({ chunkSize, chunkCount });
