@@ -122,7 +122,7 @@ test('in Firefox, the menu and Pick take a guarded picture and a stream from a s
   expect(await strongestChannel((await posted(picker, simulator, 1))[0])).toBe('lime');
 
   await picker.click('button', 'Pick');
-  await picker.click('button', 'Video: index.mpd');
+  await picker.click('button', 'Video: index.mpd DASH');
   await picker.click('button', 'Continue');
   await pressPost(picker);
   const [video] = await posted(picker, simulator, 2);

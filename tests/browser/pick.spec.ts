@@ -31,11 +31,11 @@ test('the grid filters, selects by pointer and keyboard, follows the page, and l
   await expect.poll(() => marks(app)).toEqual(['', '4', '3', '2', '1', '', '5']);
 
   await append(page, '<img src="/new.jpg" alt="Added"><img src="/tick.png" alt="Tick" width="16">');
-  await expect(tiles.last()).toHaveAccessibleName('Image: Added');
+  await expect(tiles.last()).toHaveAccessibleName(/^Image: Added/);
   await app.getByRole('button', { name: 'Select all' }).click();
   await expect.poll(() => marks(app)).toEqual(['', '4', '3', '2', '1', '6', '5', '7']);
   await app.getByLabel('Icons and small images (1)').check();
-  await expect(tiles.last()).toHaveAccessibleName('Image: Tick');
+  await expect(tiles.last()).toHaveAccessibleName(/^Image: Tick/);
   await app.getByRole('button', { name: 'Videos 1' }).click();
   await expect(tiles).toHaveCount(1);
 
