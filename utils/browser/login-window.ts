@@ -32,23 +32,24 @@ export function loopbackTab(): LoginWindow {
   return {
     redirectUri,
     open: async (url) => {
-      // Opened blank and sent on afterwards, because TikTok can redirect before any listener is there.
-      const { id: tabId = -1 } = await browser.tabs.create({ url: 'about:blank' });
       const ended = Promise.withResolvers<string | undefined>();
+      // TikTok can redirect before the tab's id is known. Opening it blank first is no cure: Chromium may drop a
+      // navigation that is asked for while the blank page loads.
+      const tabId = browser.tabs.create({ url }).then(({ id = -1 }) => id);
+      const endIfOurs = (id: number, result?: string): void =>
+        void tabId.then((ours) => id === ours && ended.resolve(result));
       const onUpdated = (id: number, _change: unknown, tab: browser.Tabs.Tab): void => {
-        if (id === tabId && tab.url?.startsWith(`${redirectUri}?`)) ended.resolve(tab.url);
+        if (tab.url?.startsWith(`${redirectUri}?`)) endIfOurs(id, tab.url);
       };
-      const onRemoved = (id: number): void => {
-        if (id === tabId) ended.resolve(undefined);
-      };
+      const onRemoved = (id: number): void => endIfOurs(id);
       browser.tabs.onUpdated.addListener(onUpdated);
       browser.tabs.onRemoved.addListener(onRemoved);
       try {
-        return await waitForUser(browser.tabs.update(tabId, { url }).then(() => ended.promise));
+        return await waitForUser(tabId.then(() => ended.promise));
       } finally {
         browser.tabs.onUpdated.removeListener(onUpdated);
         browser.tabs.onRemoved.removeListener(onRemoved);
-        await browser.tabs.remove(tabId).catch(() => undefined);
+        await browser.tabs.remove(await tabId).catch(() => undefined);
       }
     },
   };
