@@ -7,13 +7,22 @@ import { finderGreeting, finderPortName } from './in-page.ts';
 
 export type Frame = Pick<FrameReport, 'frame' | 'pageUrl'>;
 
+// Chromium tells the page of an `activeTab` grant by one route and sends the script by another, which can be quicker.
+const grantDelaysMs = [50, 250];
+
 /** Resolves with `false` where the extension may not run. Each frame that it reaches greets before then. */
-export function injectFinder(tabId: number, frameId: number | 'all'): Promise<boolean> {
+export async function injectFinder(tabId: number, frameId: number | 'all'): Promise<boolean> {
   const target = frameId === 'all' ? { tabId, allFrames: true } : { tabId, frameIds: [frameId] };
-  return browser.scripting.executeScript({ target, files: ['/finder.js'], injectImmediately: true }).then(
-    () => true,
-    () => false,
-  );
+  for (let tries = 0; ; tries++) {
+    try {
+      await browser.scripting.executeScript({ target, files: ['/finder.js'], injectImmediately: true });
+      return true;
+    } catch {
+      const delay = grantDelaysMs[tries];
+      if (delay === undefined) return false;
+      await new Promise((resolve) => setTimeout(resolve, delay));
+    }
+  }
 }
 
 /** Returns the function that stops listening. */
