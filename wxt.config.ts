@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'wxt';
 import { gecko } from './scripts/build/gecko.ts';
 import { createLicenceNotice } from './scripts/build/licence-notice.ts';
+import { webAssemblyText } from './scripts/build/webassembly-text.ts';
 import { withoutEnglish } from './scripts/build/without-english.ts';
 import { workerFiles } from './scripts/build/worker-files.ts';
 import { englishMessages } from './utils/text/messages-file.ts';
@@ -60,7 +61,7 @@ export default defineConfig({
   zip: {
     // Named one by one, so that no secret or local file can get in by being left in the checkout.
     includeSources: [
-      '{components,entrypoints,utils,scripts}/**/*.{ts,tsx,mjs,css,html,svg}',
+      '{components,entrypoints,utils,scripts}/**/*.{ts,tsx,mjs,css,html,svg,wat}',
       'public/**/*.{json,png,svg}',
       '{package,package-lock,tsconfig}.json',
       '{wxt.config.ts,LICENSE,README.md}',
@@ -74,7 +75,7 @@ export default defineConfig({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     worker: {
       format: 'es',
-      plugins: () => [withoutEnglish(), workerFiles(), licences.watchBundle()],
+      plugins: () => [withoutEnglish(), webAssemblyText(), workerFiles(), licences.watchBundle()],
       rolldownOptions: { external: nodeOnly, output: workerNames },
     },
   }),

@@ -9,3 +9,12 @@ export function createContext({ width, height }: Size, readBack = true): Offscre
   context.imageSmoothingQuality = 'high';
   return context;
 }
+
+/** Gives the same canvas for as long as the size stays, with what was last drawn on it. New memory is slow to touch. */
+export function reusedContext(): (size: Size) => OffscreenCanvasRenderingContext2D {
+  let context: OffscreenCanvasRenderingContext2D | undefined;
+  return (size) => {
+    if (context?.canvas.width !== size.width || context.canvas.height !== size.height) context = createContext(size);
+    return context;
+  };
+}

@@ -1,9 +1,9 @@
-import createPica from 'pica/pica_main';
-import { createContext } from '../draw/canvas.ts';
+import { reusedContext } from '../draw/canvas.ts';
 import type { ImageFacts } from '../plan/facts.ts';
 import { type Size, scaled } from '../plan/fit.ts';
+import { shrink } from '../resample/shrink.ts';
 
-const pica = createPica({ features: ['js', 'wasm'] });
+const [largeCanvas, smallCanvas] = [reusedContext(), reusedContext()];
 
 // Cheap reductions come first, and leave this much for the last one to filter.
 const jpegHeadroom = 1.3;
@@ -22,28 +22,20 @@ export async function decodeAtSize(
   const halvings = Math.max(0, Math.ceil(Math.log2(whole.width / size.width / canvasHeadroom)));
   const between = whole.width > size.width ? scaled(whole, 2 ** -halvings) : size;
 
-  const context = createContext(between);
+  const context = largeCanvas(between);
   context.fillStyle = background;
   context.fillRect(0, 0, between.width, between.height);
   context.drawImage(decoded, 0, 0, between.width, between.height);
   decoded.close();
   if (between === size) return context.canvas;
 
-  const { data } = context.getImageData(0, 0, between.width, between.height);
-  const pixels = await pica.resizeBuffer({
-    src: data,
-    ...between,
-    toWidth: size.width,
-    toHeight: size.height,
-    filter: 'lanczos3',
-  });
-  Object.assign(context.canvas, { width: size.width, height: size.height });
-  context.putImageData(
-    new ImageData(new Uint8ClampedArray(pixels.buffer as ArrayBuffer), size.width, size.height),
-    0,
-    0,
+  const drawn = new VideoFrame(context.canvas, { timestamp: 0 });
+  const pixels = await shrink(between, size, (into) => drawn.copyTo(into, { format: 'RGBA' })).finally(() =>
+    drawn.close(),
   );
-  return context.canvas;
+  const result = smallCanvas(size);
+  result.putImageData(new ImageData(pixels, size.width, size.height), 0, 0);
+  return result.canvas;
 }
 
 /** A JPEG can be decoded straight to some eighths of its size, which saves most of the work. */

@@ -1,6 +1,6 @@
 import { t } from '../../text/translate.ts';
 import type { Photo } from '../asset.ts';
-import { createContext } from '../draw/canvas.ts';
+import { reusedContext } from '../draw/canvas.ts';
 import { encodeJpeg, stageThumbnail } from '../draw/jpeg.ts';
 import { drawing, paint } from '../draw/paint.ts';
 import type { Edits } from '../plan/edits.ts';
@@ -12,13 +12,15 @@ import { readStaged, writeStaged } from '../staging.ts';
 import { decodeAtSize } from './downscale.ts';
 import { damagedImage } from './image-refusals.ts';
 
+const frameCanvas = reusedContext();
+
 export async function renderPhoto(facts: ImageFacts, edits: Edits, target: Target): Promise<Rendered<Photo>> {
   const { layout, ...changed } = planPhoto(facts, edits);
   const size = rotated(layout.picture, edits.rotation);
   const picture = await decodeAtSize(await readStaged(facts.file), facts, size, edits.colour).catch(() => {
     throw damagedImage(facts.format);
   });
-  const context = createContext(layout.frame);
+  const context = frameCanvas(layout.frame);
   paint(context, drawing(picture), layout, edits);
 
   const jpeg = await encodeJpeg(context.canvas);
