@@ -11,7 +11,7 @@ test('a picture of one colour keeps it exactly, at any two sizes, whatever was s
     fc.asyncProperty(size, size, colour, async (from, to, rgba) => {
       const flat = ({ width, height }) => Buffer.alloc(4 * width * height, rgba);
       const result = await shrink(from, to, (pixels) => pixels.set(flat(from)));
-      expect(flat(to).equals(result)).toBe(true);
+      expect(flat(to).equals(Buffer.from(result))).toBe(true);
     }),
     { seed: 1, numRuns: 500 },
   );

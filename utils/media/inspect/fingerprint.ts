@@ -1,4 +1,4 @@
-const sampleBytes = 1_000_000;
+const sampleBytes = 131_072;
 
 /** Samples a large file instead of reading gigabytes: this only ever raises a warning. */
 export async function fingerprint(file: Blob): Promise<string> {

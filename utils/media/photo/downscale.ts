@@ -9,7 +9,10 @@ const [largeCanvas, smallCanvas] = [reusedContext(), reusedContext()];
 const jpegHeadroom = 1.3;
 const canvasHeadroom = 3;
 
-/** The upright picture at `size`, on `background`. A canvas alone would blur it and leave moiré, so it ends with Lanczos. */
+/**
+ * The upright picture at `size`, on `background`, until the next call draws over it. A canvas alone would blur it and
+ * leave moiré, so it ends with Lanczos.
+ */
 export async function decodeAtSize(
   file: Blob,
   facts: ImageFacts,
@@ -43,7 +46,8 @@ async function decodeReducedJpeg(file: Blob, facts: ImageFacts, size: Size): Pro
   const eighths = Math.ceil((8 * size.width * jpegHeadroom) / facts.width);
   if (facts.format !== 'JPEG' || eighths > 5) return undefined;
   const [desiredWidth, desiredHeight] = [facts.width, facts.height].map((side) => Math.ceil((side * eighths) / 8));
-  const decoder = new ImageDecoder({ data: await file.arrayBuffer(), type: 'image/jpeg', desiredWidth, desiredHeight });
+  const data = await file.arrayBuffer();
+  const decoder = new ImageDecoder({ data, transfer: [data], type: 'image/jpeg', desiredWidth, desiredHeight });
   try {
     return (await decoder.decode()).image;
   } finally {
