@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { act } from '../../utils/app/act.ts';
 import { firstView } from '../../utils/app/surface.ts';
+import { type FollowedPage, usePageMedia } from '../../utils/app/use-page-media.ts';
 import { type Store, useStore } from '../../utils/app/use-store.ts';
 import type { View } from '../../utils/storage/settings.ts';
 import '../common/common.css';
@@ -17,11 +18,22 @@ const Activity = onDemand(async () => (await import('../activity/activity.tsx'))
 
 export function App(): VNode | null {
   const store = useStore();
-  return store ? <Views store={store} /> : null;
+  const [chosen, setView] = useState<View>();
+  const first = useMemo(() => store && firstView(store), [store !== undefined]);
+  const view = chosen ?? first;
+  // The page is scanned while the store is being read, since Pick is where most visits start.
+  const page = usePageMedia((view ?? 'pick') === 'pick');
+  return store && view ? <Views store={store} page={page} view={view} setView={setView} /> : null;
 }
 
-function Views({ store }: { store: Store }): VNode {
-  const [view, setView] = useState<View>(() => firstView(store));
+interface Props {
+  store: Store;
+  page: FollowedPage;
+  view: View;
+  setView(view: View): void;
+}
+
+function Views({ store, page, view, setView }: Props): VNode {
   const main = useCatchFocus(view);
   const { requestedView } = store.settings;
 
@@ -37,7 +49,7 @@ function Views({ store }: { store: Store }): VNode {
       <Header store={store} view={view} onView={setView} />
       <Notices settings={store.settings} />
       <main ref={main} tabIndex={-1} aria-label={viewNames[view]}>
-        {view === 'pick' && <Pick store={store} onAdded={() => setView('post')} />}
+        {view === 'pick' && <Pick store={store} page={page} onAdded={() => setView('post')} />}
         {view === 'post' && <Post store={store} onView={setView} />}
         {view === 'activity' && <Activity store={store} onView={setView} />}
       </main>

@@ -13,7 +13,7 @@ interface Props {
   onPoint(item: PageItem | undefined): void;
 }
 
-const firstBatch = 40;
+const firstBatch = 24;
 const batch = 200;
 
 export function Grid({ items, selected, isComplete, onChoose, onSelectAll, onPoint }: Props): VNode {

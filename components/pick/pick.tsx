@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { act, reporting } from '../../utils/app/act.ts';
-import { usePageMedia } from '../../utils/app/use-page-media.ts';
+import type { FollowedPage } from '../../utils/app/use-page-media.ts';
 import type { Store } from '../../utils/app/use-store.ts';
 import { assetsOf, type Placement } from '../../utils/drafts/placement.ts';
 import { obstacleRefusal, type PageItem } from '../../utils/finder/listing.ts';
@@ -17,8 +17,13 @@ import { PageNotes } from './page-notes.tsx';
 import { type Filter, filtered, Toolbar } from './toolbar.tsx';
 import './pick.css';
 
-export function Pick({ store, onAdded }: { store: Store; onAdded(): void }): VNode {
-  const [scan, highlight] = usePageMedia();
+interface Props {
+  store: Store;
+  page: FollowedPage;
+  onAdded(): void;
+}
+
+export function Pick({ store, page: { scan, highlight }, onAdded }: Props): VNode {
   const [filter, setFilter] = useState<Filter>({ showsMinor: false });
   // Whole items, because a feed drops what has scrolled away, and the selection must outlast that.
   const [selected, setSelected] = useState<PageItem[]>([]);

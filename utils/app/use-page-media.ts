@@ -4,20 +4,32 @@ import { sourceTabId } from './surface.ts';
 
 export type PageScan = { status: 'scanning' | 'no-page' | 'unreadable' } | ({ status: 'found' } & PageMedia);
 
-/** Follows the page for as long as the view is open. */
-export function usePageMedia(): [PageScan, PageWatch['highlight']] {
-  const [scan, setScan] = useState<PageScan>({ status: 'scanning' });
+export interface FollowedPage {
+  scan: PageScan;
+  highlight: PageWatch['highlight'];
+}
+
+const scanning: PageScan = { status: 'scanning' };
+
+/** Follows the page for as long as it is wanted. */
+export function usePageMedia(isWanted: boolean): FollowedPage {
+  const [scan, setScan] = useState(scanning);
   const watch = useRef<PageWatch>(undefined);
 
   useLayoutEffect(() => {
+    if (!isWanted) return undefined;
     const started = sourceTabId().then((tabId) => {
       if (tabId === undefined) return setScan({ status: 'no-page' });
       watch.current = watchPageMedia(tabId, (media) =>
         setScan(media ? { status: 'found', ...media } : { status: 'unreadable' }),
       );
     });
-    return () => void started.then(() => watch.current?.stop());
-  }, []);
+    return () =>
+      void started.then(() => {
+        watch.current?.stop();
+        setScan(scanning);
+      });
+  }, [isWanted]);
 
-  return [scan, useCallback((item) => watch.current?.highlight(item), [])];
+  return { scan, highlight: useCallback((item) => watch.current?.highlight(item), []) };
 }

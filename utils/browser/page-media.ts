@@ -23,6 +23,7 @@ const patienceMs = 8000;
 export function watchPageMedia(tabId: number, onChange: (media: PageMedia | undefined) => void): PageWatch {
   const ports = new Map<number, FinderPort>();
   const reports = new Map<number, FrameReport>();
+  const topHeard = Promise.withResolvers<void>();
   let injections = 0;
   let isOverdue = false;
   let revision = 0;
@@ -43,8 +44,11 @@ export function watchPageMedia(tabId: number, onChange: (media: PageMedia | unde
 
   async function inject(): Promise<void> {
     injections++;
-    // The top frame goes first and alone, so that no slow frame can hold it up.
-    if (await injectFinder(tabId, 0)) await injectFinder(tabId, 'all');
+    // The top frame reports first, so that no other frame, nor a second injection into it, can hold it up.
+    if (await injectFinder(tabId, 0)) {
+      await topHeard.promise;
+      if (!isStopped) await injectFinder(tabId, 'all');
+    }
     injections--;
     await publish();
   }
@@ -55,11 +59,13 @@ export function watchPageMedia(tabId: number, onChange: (media: PageMedia | unde
     const onReport = (report: FrameReport): void => {
       if (report.frameLoads > (reports.get(frameId)?.frameLoads ?? 0)) void inject();
       reports.set(frameId, report);
+      topHeard.resolve();
       void publish();
     };
     const port = connectFinder(from, onReport, () => {
       ports.delete(frameId);
       reports.delete(frameId);
+      topHeard.resolve();
       void publish();
     });
     ports.set(frameId, port);
@@ -74,6 +80,7 @@ export function watchPageMedia(tabId: number, onChange: (media: PageMedia | unde
   browser.permissions.onAdded.addListener(onAccessGranted);
   const deadline = setTimeout(() => {
     isOverdue = true;
+    topHeard.resolve();
     void publish();
   }, patienceMs);
   void inject();
