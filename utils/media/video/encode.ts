@@ -2,6 +2,7 @@ import { type Conversion, canEncodeVideo, type Output, Quality, type VideoSample
 import type { Progress } from '../../storage/progress.ts';
 import type { Size } from '../plan/fit.ts';
 import { asPlanes } from './firefox-colour.ts';
+import { inviteCollection } from './invite-collection.ts';
 
 /** A picture, and the time until which it is shown. It is made only if a frame falls in that time. */
 export interface Shot {
@@ -60,6 +61,7 @@ export async function encode(
       sample.setDuration(1 / fps);
       await source.add(sample);
       if (done % 30 === 0 && sound?.state === 'idle') await sound.execute({ until: done / fps + 1 });
+      if (done % 600 === 599) inviteCollection();
       report({ done, total });
     }
     if (done === total) break;
