@@ -105,7 +105,7 @@ test('a carousel goes to the inbox with its title and description', async ({ app
   expect(init.post_info).toEqual({ title: 'Three', description: 'To finish later' });
 });
 
-test('a video of 66,259,900 bytes is fetched, and arrives byte for byte in six chunks', async ({
+test('a video of 66,259,900 bytes is fetched, and arrives byte for byte in five chunks', async ({
   app,
   simulator,
   sandbox,
@@ -120,7 +120,7 @@ test('a video of 66,259,900 bytes is fetched, and arrives byte for byte in six c
   await readyToPost(app);
   expect(await outcomeOf(await pressPost(app))).toContain('Posted to TikTok');
   const [post] = simulator.posts();
-  expect(post.chunks.map(({ status }) => status)).toEqual([206, 206, 206, 206, 206, 201]);
+  expect(post.chunks.map(({ status }) => status)).toEqual([206, 206, 206, 206, 201]);
   expect(await sha256(post.files[0])).toBe(await sha256(file));
 });
 

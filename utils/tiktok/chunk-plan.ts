@@ -14,11 +14,11 @@ const minChunkSize = 10_000_000;
 const maxChunkSize = 60_000_000;
 
 /**
- * Each chunk costs a pause, so a large file gets larger ones: any link that sends it within TikTok's hour sends an
- * eighth in minutes. A stored job's plan is worked out from its size, so a change here needs a migration.
+ * Each chunk costs a pause, so a large file gets larger ones: any link that sends it within TikTok's hour sends a
+ * fifth in minutes. A stored job's plan is worked out from its size, so a change here needs a migration.
  */
 export function planChunks(bytes: number): ChunkPlan {
-  const chunkSize = Math.min(maxChunkSize, Math.max(minChunkSize, Math.floor(bytes / 8)));
+  const chunkSize = Math.min(maxChunkSize, Math.max(minChunkSize, Math.floor(bytes / 5)));
   const chunkCount = Math.floor(bytes / chunkSize);
   return chunkCount < 2 ? { chunkSize: bytes, chunkCount: 1 } : { chunkSize, chunkCount };
 }

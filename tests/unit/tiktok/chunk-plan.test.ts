@@ -22,8 +22,8 @@ test.each([
   [4_194_304, 1, 4_194_304],
   [19_999_999, 1, 19_999_999],
   [20_000_000, 2, 10_000_000],
-  [50_000_123, 5, 10_000_123],
-  [66_259_900, 6, 16_259_900],
+  [46_259_900, 4, 16_259_900],
+  [66_259_900, 5, 13_251_980],
 ])('%i bytes go in %i chunks, the last of %i', (bytes, count, lastSize) => {
   expect(planChunks(bytes).chunkCount).toBe(count);
   expect(chunksOf(bytes).at(-1)).toEqual({ first: bytes - lastSize, last: bytes - 1 });
@@ -57,8 +57,8 @@ test('an upload resumes at the chunk that is missing, whether TikTok reports a c
 });
 
 test.each([
-  [80_000_000, 10_000_000, 8],
-  [100_000_000, 12_500_000, 8],
+  [50_000_000, 10_000_000, 5],
+  [100_000_000, 20_000_000, 5],
   [4_000_000_000, 60_000_000, 66],
 ])('a large file of %d bytes goes in chunks of %d', (bytes, chunkSize, chunkCount) => {
   expect(planChunks(bytes)).toEqual({ chunkSize, chunkCount });
