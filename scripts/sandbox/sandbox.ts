@@ -61,7 +61,15 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
 
   const gateway = started.adopt(await startGateway(), (it) => it.close());
   const { fetch } = started.adopt(gatewayClient(gateway), (it) => it.close());
-  const relay = started.adopt(await openRelay(config, { fetch, log: logFaults }), (it) => it.close());
+  // A webhook that is still being stored when the sandbox closes loses its folder, which is no fault of the relay's.
+  let isOpen = true;
+  const log = (entry: LogEntry): void => {
+    if (isOpen && entry.fault) console.error(`The relay had a fault: ${JSON.stringify(entry)}`);
+  };
+  const relay = started.adopt(await openRelay(config, { fetch, log }), (it) => {
+    isOpen = false;
+    return it.close();
+  });
   const simulator = createSimulator({
     dataDir: join(dataDir.path, 'simulator'),
     app: {
@@ -96,8 +104,4 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     setHttp2: gateway.setHttp2,
     close: () => running.disposeAsync(),
   };
-}
-
-function logFaults(entry: LogEntry): void {
-  if (entry.fault) console.error(`The relay had a fault: ${JSON.stringify(entry)}`);
 }
