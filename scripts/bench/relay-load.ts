@@ -109,5 +109,7 @@ function forkRelay(secret: string, dataDir: string): ChildProcess {
     RELAY_PORT: '0',
     RELAY_DATA_DIR: dataDir,
   };
-  return fork(new URL('./measured-relay.ts', import.meta.url), { env, execArgv: ['--expose-gc'] });
+  // A small server's heap. With gigabytes to spare, the peak would only show how late V8 collects.
+  const execArgv = ['--expose-gc', '--max-old-space-size=128', '--max-semi-space-size=4'];
+  return fork(new URL('./measured-relay.ts', import.meta.url), { env, execArgv });
 }
