@@ -11,8 +11,7 @@ interface Kernel {
 const pageBytes = 65_536;
 // Kept from one picture to the next: the first touch of new memory can cost more than the filter does.
 const memory = new WebAssembly.Memory({ initial: 1 });
-const kernel = new WebAssembly.Instance(new WebAssembly.Module(binary), { host: { memory } })
-  .exports as unknown as Kernel;
+let kernel: Kernel | undefined;
 
 /**
  * Scales opaque RGBA pixels with a Lanczos filter. `fill` writes the original into the array that it is given.
@@ -46,10 +45,13 @@ export async function shrink(
   new Int16Array(memory.buffer, downWeights).set(down.weights);
   await fill(new Uint8Array(memory.buffer, source, rowBytes * from.height));
 
-  down.starts.forEach((firstRow, y) => {
+  // Compiled on first use, so that a processor without SIMD can still do the worker's other tasks.
+  kernel ??= new WebAssembly.Instance(new WebAssembly.Module(binary), { host: { memory } })
+    .exports as unknown as Kernel;
+  for (const [y, firstRow] of down.starts.entries()) {
     const targetRow = target + y * targetRowBytes;
     kernel.mixRows(source + firstRow * rowBytes, rowBytes, downWeights + 2 * down.taps * y, 2 * down.taps, row);
     kernel.mixColumns(row, starts, acrossWeights, 2 * across.taps, targetRow, targetRow + targetRowBytes);
-  });
+  }
   return new Uint8ClampedArray(memory.buffer, target, targetRowBytes * to.height);
 }
