@@ -9,27 +9,24 @@ import { runTry } from './support/try.ts';
 test.skip(!hasCorpus || !hasFfmpeg, 'This needs ffmpeg, and the media corpus beside the project.');
 test.describe.configure({ timeout: 600_000 });
 
-async function postAll(folder, info) {
-  const entries = JSON.parse(readFileSync(corpus('manifest.json'))).filter(
+const entriesIn = (folder) =>
+  JSON.parse(readFileSync(corpus('manifest.json')))
     // The orientation series is posted as a carousel by another test.
-    ({ file }) => file.startsWith(folder) && !file.includes('exif-orientation'),
-  );
-  const results = await runTry('post', '--out', info.outputDir, ...entries.map(({ file }) => corpus(file)));
+    .filter(({ file }) => file.startsWith(folder) && !file.includes('exif-orientation'))
+    .map((entry) => ({ ...entry, input: corpus(entry.file), name: basename(entry.file) }));
+
+async function postEach(entries, info) {
+  const results = await runTry('post', '--out', info.outputDir, ...entries.map(({ input }) => input));
   expect(results).toHaveLength(entries.length);
-  return results.map((result, index) => ({
-    ...entries[index],
-    ...result,
-    name: basename(result.input),
-    received: result.files[0],
-  }));
+  return results.map((result, index) => ({ ...result, ...entries[index], received: result.files[0] }));
 }
 
 test('every real video is posted, untouched if it complies, or is refused by name', async ({}, info) => {
   const refusals = { 'audio-only.mp4': 'no picture', 'theora.ogv': 'Theora', 'high-fps-90.mov': 'no decoder for HEVC' };
   const compliant = /^(h264-aac-.*\.mp4|hevc-no-audio|phone-hevc|long-6min|vp8-vorbis)/;
 
-  for (const { name, input, received, outcome, message, width, height, durationSec, hasAudio } of await postAll(
-    'videos/',
+  for (const { name, input, received, outcome, message, width, height, durationSec, hasAudio } of await postEach(
+    entriesIn('videos/'),
     info,
   )) {
     // A browser that can decode HEVC repairs the one that others refuse.
@@ -49,13 +46,22 @@ test('every real video is posted, untouched if it complies, or is refused by nam
   }
 });
 
-test('every real image is posted, in its own shape and colours, without its metadata', async ({}, info) => {
-  for (const { name, input, received, outcome, message, width, height, frames } of await postAll('images/', info)) {
+test('every real animation is posted as a video of at least 3 seconds', async ({}, info) => {
+  const animations = entriesIn('images/').filter(({ frames }) => frames > 1);
+  for (const { name, received, outcome, message } of await postEach(animations, info)) {
     expect(outcome, `${name}: ${message}`).toBe('posted');
-    if (frames > 1) {
-      expect(Number(streamsOf(received).video.duration), name).toBeGreaterThanOrEqual(3);
-      continue;
-    }
+    expect(Number(streamsOf(received).video.duration), name).toBeGreaterThanOrEqual(3);
+  }
+});
+
+test('every real photo is posted, in its own shape and colours, without its metadata', async ({}, info) => {
+  const photos = entriesIn('images/').filter(({ frames = 1 }) => frames <= 1);
+  const inputs = photos.map(({ input }) => input);
+  const [{ outcome, message, files }] = await runTry('post', '--out', info.outputDir, '--carousel', ...inputs);
+  expect([outcome, files.length], message).toEqual(['posted', photos.length]);
+
+  for (const [index, { name, input, width, height }] of photos.entries()) {
+    const received = files[index];
     const sent = await sharp(received).metadata();
     expect([sent.format, sent.exif, sent.xmp], name).toEqual(['jpeg', undefined, undefined]);
     if (width) expect(sent.width / sent.height, name).toBeCloseTo(width / height, 2);

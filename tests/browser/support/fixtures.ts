@@ -1,7 +1,8 @@
 import { test as base, expect } from '@playwright/test';
-import { connect, openApp } from '../../../scripts/drive/app.ts';
+import { openApp } from '../../../scripts/drive/app.ts';
 import { launchBrowser } from '../../../scripts/sandbox/browser.ts';
 import { startSandbox } from '../../../scripts/sandbox/sandbox.ts';
+import { signInWithoutWindow } from './sign-in.ts';
 
 export { expect };
 
@@ -39,7 +40,7 @@ export const test = base.extend({
 
   /** The app at the popup's size, signed in. */
   app: async ({ extension, sandbox, creator: _signedInToTikTok }, use) => {
-    await connect(extension, sandbox.relayUrl);
+    await signInWithoutWindow(extension, sandbox);
     await use(await openAtPopupSize(extension));
   },
 });
