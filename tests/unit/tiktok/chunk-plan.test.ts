@@ -23,6 +23,7 @@ test.each([
   [19_999_999, 1, 19_999_999],
   [20_000_000, 2, 10_000_000],
   [46_259_900, 4, 16_259_900],
+  [50_000_123, 5, 10_000_027],
   [66_259_900, 5, 13_251_980],
 ])('%i bytes go in %i chunks, the last of %i', (bytes, count, lastSize) => {
   expect(planChunks(bytes).chunkCount).toBe(count);
